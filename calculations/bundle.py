@@ -11,6 +11,7 @@ from typing import IO, Any
 from calculations import __version__
 from calculations.differences import differences
 from calculations.engine import estimate
+from calculations.files import Files, Listed
 from calculations.result import Result
 from factors.library import Factor, Library, shipped_library
 
@@ -61,7 +62,10 @@ def verify(file: IO[bytes], seal: str | None = None) -> Verdict:
                 return Verdict(faults=[f"The bundle has format {manifest['format']}. Use a newer Stackledger."])
             verdict.faults += _hash_faults(archive, names, manifest["sha256"])
             document, factors, result = (json.loads(archive.read(name)) for name in (DOCUMENT, FACTORS, RESULT))
-            _recompute(verdict, manifest["engine_version"], document, [Factor(**f) for f in factors], result)
+            paths = {sha256: path for path, sha256 in manifest["sha256"].items() if path in names}
+            held = {name: sha256 for name, sha256 in document.get("files", {}).items() if sha256 in paths}
+            files = Listed(held, lambda sha256: archive.read(paths[sha256]))
+            _recompute(verdict, manifest["engine_version"], document, [Factor(**f) for f in factors], files, result)
     except zipfile.BadZipFile:
         verdict.faults.append("The file is not a zip archive, or it is damaged. Download the bundle again.")
     except Exception as error:  # whatever is wrong inside, the answer is that it does not verify
@@ -82,8 +86,10 @@ def _hash_faults(archive: zipfile.ZipFile, names: list[str], hashes: dict[str, s
             yield f"{name} is in the bundle, and not in the manifest."
 
 
-def _recompute(verdict: Verdict, version: str, document: Any, factors: list[Factor], sealed: dict[str, Any]) -> None:
-    result = estimate(document, Library(factors))
+def _recompute(
+    verdict: Verdict, version: str, document: Any, factors: list[Factor], files: Files, sealed: dict[str, Any]
+) -> None:
+    result = estimate(document, Library(factors), files=files)
     verdict.lines = len(result.lines)
     verdict.faults += [f"The document is refused: {p.source or ''} {p.place}: {p.message}" for p in result.errors]
     whole = version == __version__

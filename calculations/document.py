@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import BeforeValidator, StringConstraints, model_validator
 
 from calculations.inputs import Date, Inputs, Mass, Text, field
 from calculations.thresholds.inputs import Electricity, Fuel, Usage
@@ -71,5 +71,8 @@ class Document(Sections):
     format: Annotated[Literal[1], BeforeValidator(lambda written: 1 if written == "1" else written)] = field("Format")
     facility: Facility = field("Facility")
     period: Period = field("Period")
+    files: dict[Text, Annotated[str, StringConstraints(pattern="^[0-9a-f]{64}$")]] = field(
+        "Files", "The SHA-256 of files that the sources name. A file that differs is refused.", default={}
+    )
     # The engine reads each source alone, so that a faulty one does not hide the others.
     sources: Annotated[list[Any], BeforeValidator(_within_limit)] = field("Sources", default=[])

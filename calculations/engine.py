@@ -1,4 +1,4 @@
-"""The engine: a pure function from a document and a factor library to a result."""
+"""The engine: a pure function from a document, a factor library and the files that it names to a result."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import astuple
@@ -12,6 +12,7 @@ from calculations.checks.consistency import checked_findings
 from calculations.destinations import DESTINATIONS, EMISSIONS
 from calculations.document import Document
 from calculations.errors import InputError, Problem, problems_from
+from calculations.files import Files
 from calculations.method import Emission, Source
 from calculations.methods import all_methods
 from calculations.readers.document import check_shape
@@ -21,36 +22,38 @@ from calculations.working import Context, Working
 from factors.library import Library
 
 
-def estimate(data: Any, library: Library, progress: Callable[[int, int], None] | None = None) -> Result:
+def estimate(
+    data: Any, library: Library, progress: Callable[[int, int], None] | None = None, *, files: Files | None = None
+) -> Result:
     """Calculate a document. Faults go into the result's `errors`, and the sound sources are still calculated.
 
     `progress` is told how many sources are done, and of how many.
     """
-    result = Result()
+    result, files = Result(), files or Files()
     try:
         document = Document.model_validate(check_shape(data))
     except InputError as error:
-        return Result(errors=[Problem(None, error.field, error.message)])
+        return Result(errors=error.problems())
     except ValidationError as error:
-        result.errors = problems_from(error, Document, None) + _problems_in_sources(data, library)
+        result.errors = problems_from(error, Document, None) + _problems_in_sources(data, library, files)
         return result
 
     sources = _read_sources(document.sources, result.errors)
     operations: set[str] = set()
     sound = []
     for done, source in enumerate(sources, start=1):
-        context = Context(source.id, document.period, document.production, library)
+        context = Context(source.id, document, library, files)
         try:
             result.lines += _lines(source, context)
             result.findings += sorted(context.findings, key=astuple)
             sound.append(source)
         except InputError as error:
-            result.errors.append(Problem(source.id, error.field, error.message))
+            result.errors += error.problems(source.id)
         operations |= context.operations
         if progress:
             progress(done, len(sources))
     result.totals = totals(result.lines)
-    context = Context(None, document.period, document.production, library)
+    context = Context(None, document, library, files)
     _assess(context, document, sound, result)
     result.operations = sorted(operations | context.operations)
     result.factors = [factor for path in result.operations for factor in library.operation(path)]
@@ -62,7 +65,7 @@ def _assess(context: Context, document: Document, sources: list[Source], result:
     try:
         result.thresholds = thresholds(context, document, sources, result)
     except InputError as error:
-        result.errors.append(Problem(None, error.field, error.message))
+        result.errors += error.problems()
     result.reportable = reportable(result.thresholds)
     due = {item.substance: set(item.categories) for item in result.reportable}
     result.npi_totals = [
@@ -134,6 +137,7 @@ def _lines(source: Source, context: Context) -> list[Line]:
             kg=emission.kg,
             steps=emission.working.steps,
             figures=emission.figures,
+            details=emission.details,
             factors=list(emission.working.factors),
             ratings=sorted({factor.rating for factor in emission.working.factors.values() if factor.rating}),
             cross_checks=source.cross_checks,
@@ -155,7 +159,7 @@ def _is_process_dust(source: Source, emission: Emission) -> bool:
     return from_urea or bool(getattr(source, "process_dust", False))
 
 
-def _problems_in_sources(data: Any, library: Library) -> list[Problem]:
+def _problems_in_sources(data: Any, library: Library, files: Files) -> list[Problem]:
     """The sources' own faults, in a document whose other sections are faulty, so that one run names them all."""
     if not isinstance(data, dict):
         return []
@@ -166,4 +170,4 @@ def _problems_in_sources(data: Any, library: Library) -> list[Problem]:
         Document.model_validate(sound)
     except ValidationError:
         return []
-    return [problem for problem in estimate(sound, library).errors if problem.source is not None]
+    return [problem for problem in estimate(sound, library, files=files).errors if problem.source is not None]

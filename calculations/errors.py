@@ -28,12 +28,16 @@ class Problem:
 
 
 class InputError(Exception):
-    """Raised by a method, or by a reader, for one field that it cannot use."""
+    """Raised by a method, or by a reader, for one field that it cannot use. A file may have `more` problems."""
 
-    def __init__(self, field: str, message: str) -> None:
+    def __init__(self, field: str, message: str, *more: str) -> None:
         super().__init__(message)
         self.field = field
         self.message = message
+        self.messages = [message, *more]
+
+    def problems(self, source: str | None = None) -> list[Problem]:
+        return [Problem(source, self.field, message) for message in self.messages]
 
 
 _CODES = {"missing": "required", "extra_forbidden": "unknown-key"}

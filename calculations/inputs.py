@@ -16,6 +16,7 @@ from pydantic import (
 )
 from pydantic_core import CoreSchema, core_schema
 
+from calculations.dates import date_readings
 from factors.numbers import parse_number, without_noise
 from factors.substances import AMMONIA_AS_N, SUBSTANCES, check_key, label
 from factors.units import MASS, SHARE, TEMPERATURE, MissingUnitError, Quantity, parse_quantity, parse_unit
@@ -29,7 +30,7 @@ class Inputs(BaseModel):
     # What a form calls one of these in a list.
     noun: ClassVar[str] = "row"
 
-    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod
@@ -162,6 +163,70 @@ class OperationPath:
     """Marks text that names `LIBRARY/OPERATION`, so that a form shows the factor picker."""
 
 
+class Variables:
+    """Marks the values of a formula's variables, so that a form asks for those of the chosen factors."""
+
+
+class VariantName:
+    """Marks a factor's variant, so that a form offers those of the chosen factors."""
+
+
+class FileNames:
+    """Marks the names of a source's files, so that a form offers the report's uploads."""
+
+
+class Location:
+    """Marks a sampling point, so that a form offers those that the source's files have."""
+
+
+class ColumnName:
+    """Marks a heading in a source's files, so that a form offers those that they have."""
+
+
+@dataclass(frozen=True)
+class Suggested:
+    """Marks text for which a form offers these choices. A document may have others."""
+
+    choices: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class OneOrMore:
+    """Marks a list that may be written as its only item."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.no_info_before_validator_function(
+            lambda written: written if isinstance(written, list) else [written],
+            handler(source),
+            serialization=core_schema.plain_serializer_function_ser_schema(
+                lambda items: items[0] if len(items) == 1 else list(items)
+            ),
+        )
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        several = handler(schema)
+        return {"anyOf": [several, several["items"]]}
+
+
+@dataclass(frozen=True)
+class UnitOf:
+    """Marks a unit alone, such as a column's. As with `Measure`, any unit of the same kinds will do."""
+
+    units: str
+
+    def check(self, written: str) -> str:
+        unit, offered = parse_unit(written.strip()), self.units.split()
+        if unit.kind not in {parse_unit(symbol).kind for symbol in offered}:
+            raise ValueError(f"{unit.symbol} does not fit here. Use a unit such as {', '.join(offered)}.")
+        return unit.symbol
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.no_info_after_validator_function(self.check, core_schema.str_schema())
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"type": "string", "examples": self.units.split()[:3]}
+
+
 def field(title: str, description: str = "", *, rare: bool = False, **options: Any) -> Any:
     """Declare an input with its label and help. Forms fold a `rare` one away."""
     return Field(title=title, description=description or None, json_schema_extra={"x-rare": rare}, **options)
@@ -174,9 +239,14 @@ def _number(written: Any) -> Any:
 
 
 def _date(written: Any) -> Any:
-    if isinstance(written, datetime.date) or re.fullmatch(r"\d{4}-\d\d-\d\d", str(written)):
+    if isinstance(written, datetime.date):
         return written
-    raise ValueError(f"'{str(written)[:40]}' is not a date written year first. Write it like 2025-06-30.")
+    days = {day for day in date_readings(re.sub(r"[ T]00:00(:00)?$", "", str(written))) if day}
+    if len(days) == 1 and re.search(r"\d{4}", str(written)):
+        return days.pop()
+    meanings = " or ".join(f"{day.day} {day:%B}" for day in sorted(days))
+    cause = f"could be {meanings}" if len(days) > 1 else "is not a date with its year in full"
+    raise ValueError(f"'{str(written)[:40]}' {cause}. Write it like 2025-06-30.")
 
 
 def _within_whole(composition: dict[str, Quantity]) -> dict[str, Quantity]:

@@ -20,6 +20,7 @@ class Emission:
     kg: float
     working: Working
     figures: dict[str, float] = dataclass_field(default_factory=dict)
+    details: dict[str, Any] = dataclass_field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,11 @@ class Source(Inputs):
     usual_destination: ClassVar[str] = "air-point"
     # False for a single event, which is not carried into the next year's report.
     recurs: ClassVar[bool] = True
+    # The inputs, with spaces between, that describe the plant or choose a rule. Next year, the others need confirming.
+    lasting: ClassVar[str] = ""
+    # Where a file may stand in for typed rows: the input that holds those, and the inputs that only a file needs.
+    typed_rows: ClassVar[tuple[str, ...]] = ()
+    file_inputs: ClassVar[tuple[str, ...]] = ("file", "columns", "file_format")
 
     id: Text = field("Id", "Unique within the document.")
     method: str = field("Method")
@@ -65,6 +71,10 @@ class Source(Inputs):
     def fuel_use(self, context: Context) -> FuelUse | None:
         """Fuel that this source's inputs state, for the Category 2 thresholds."""
         return None
+
+    def settings(self, *names: str) -> list[Any]:
+        """Some inputs as JSON, to tell one reading of a file from another."""
+        return [self.method, self.model_dump(mode="json", include=set(names))]
 
     @classmethod
     def key(cls) -> str:
@@ -93,3 +103,11 @@ def activity_of(working: Working, activity: Quantity | None, product: str | None
     if (produced := getattr(working.context.production, product)) is None:
         raise InputError("activity_from", f"The report has no {product} production yet. Enter it on the report.")
     return f"Activity, the report's {product} production", produced
+
+
+def one_of(rows: list[Any], field: str, files: list[str]) -> None:
+    """A source's rows are typed in, or are in files."""
+    if not rows and not files:
+        raise InputError(field, "Give at least one, or a file that has them.")
+    if rows and files:
+        raise InputError(field, "A file is given too. Keep one of the two, or use a separate source for each.")

@@ -19,6 +19,8 @@ class Run(models.Model):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     document = models.JSONField()
+    # The SHA-256 of each stored file that it may read, by name. Never take these from a user's document.
+    files = models.JSONField(default=dict)
     status = models.CharField(max_length=10, choices=Status, default=Status.QUEUED, db_index=True)
     attempts = models.PositiveSmallIntegerField(default=0)
     percent_done = models.PositiveSmallIntegerField(default=0)

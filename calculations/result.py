@@ -60,6 +60,8 @@ class Line:
     cross_checks: str | None
     # The NPI counts PM2.5 from combustion only.
     process_dust: bool
+    # What a file showed beside the figure: a monitor's `series` and `gaps`, or a survey's `largest_leaks`.
+    details: dict[str, Any] = field(default_factory=dict)
 
     @property
     def counts_for_npi(self) -> bool:

@@ -15,7 +15,8 @@ from django.utils import timezone
 from calculations import __version__
 from calculations.engine import estimate
 from calculations.models import Run
-from factors.models import StoredFactor
+from calculations.storage import Stored
+from factors.models import InstalledLibrary, StoredFactor
 
 logger = logging.getLogger(__name__)
 
@@ -37,8 +38,8 @@ def queue_on_commit(task: str, *arguments: Any) -> None:
     transaction.on_commit(send)
 
 
-def start(document: dict[str, Any]) -> Run:
-    run = Run.objects.create(document=document)
+def start(document: dict[str, Any], files: dict[str, str] | None = None) -> Run:
+    run = Run.objects.create(document=document, files=files or {})
     queue_on_commit("calculations.tasks.calculate", str(run.pk))
     return run
 
@@ -64,7 +65,7 @@ def execute(run_id: UUID | str) -> None:
             reported = time.monotonic()
 
     try:
-        result = estimate(run.document, StoredFactor.objects.library(), report)
+        result = estimate(run.document, InstalledLibrary(), report, files=Stored(run.files))
     except Exception as error:
         logger.exception("Run %s failed.", run.pk)
         failure = f"The calculation stopped on a fault in Stackledger ({type(error).__name__})."

@@ -4,7 +4,8 @@ from typing import Annotated
 
 from calculations.chemistry import as_substance, by_substance, molecular_weight
 from calculations.errors import InputError
-from calculations.inputs import Analyte, Inputs, Measure, Pressure, Share, Temperature, field, is_share
+from calculations.inputs import Analyte, Choice, Inputs, Measure, Pressure, Share, Temperature, field, is_share
+from calculations.method import Emission
 from calculations.result import WARNING
 from calculations.working import Working, manual
 from factors.numbers import display
@@ -16,10 +17,13 @@ MOLAR_VOLUME_M3_KMOL = 22.4
 DEFAULT_DRY_DENSITY_KG_M3 = 1.62
 DRY, WET = "dry", "wet"
 
-Flow = Annotated[Quantity, Measure("m3/s m3/min m3/h Nm3/s Nm3/min Nm3/h Sm3/h dscm/min dscfm acfm")]
-Concentration = Annotated[
-    Quantity, Measure("mg/Nm3 g/Nm3 ug/Nm3 ppmv mg/dscm g/dscm gr/dscf mg/Sm3 mg/m3 g/m3 %", bound="<")
-]
+FLOW_UNITS = "m3/s m3/min m3/h Nm3/s Nm3/min Nm3/h Sm3/h dscm/min dscfm acfm"
+CONCENTRATION_UNITS = "mg/Nm3 g/Nm3 ug/Nm3 ppmv mg/dscm g/dscm gr/dscf mg/Sm3 mg/m3 g/m3 %"
+PM10_FROM_SHARE = "PM₁₀ emission"
+
+Flow = Annotated[Quantity, Measure(FLOW_UNITS)]
+Concentration = Annotated[Quantity, Measure(CONCENTRATION_UNITS, bound="<")]
+Basis = Annotated[str, Choice({DRY: "Dry", WET: "Wet"})]
 
 
 def standard_ratio(temperature_c: float, pressure_kpa: float) -> float:
@@ -57,6 +61,25 @@ def gas_rate_kg_h(concentration_ppmv: float, weight_kg_kmol: float, flow_nm3_s: 
     0.2303
     """
     return concentration_ppmv * weight_kg_kmol * flow_nm3_s * 3600 / (MOLAR_VOLUME_M3_KMOL * 1e6)
+
+
+def pm10_from(pm: Emission, pm10_fraction: Quantity | None) -> Emission:
+    """Where only total particulate was measured."""
+    line = pm.working.fork()
+    if pm10_fraction is None:
+        why = "No size analysis is given, so all particulate is taken as PM₁₀."
+        share = line.default("PM₁₀ share", 100, "%", why, manual("section 3.1.1"))
+    else:
+        share = line.given("PM₁₀ share", pm10_fraction)
+    values = f"{display(pm.kg)} kg × {display(share)} %"
+    kg = line.equation(PM10_FROM_SHARE, "PM × share", values, pm.kg * share / 100, "kg", manual("section 3.1.1"))
+    figures = {name: value * share / 100 for name, value in pm.figures.items() if not name.endswith("_pct")}
+    return Emission("pm10", kg, line, figures)
+
+
+def check_pm10_fraction(pm10_fraction: Quantity | None, substances: list[str]) -> None:
+    if pm10_fraction and ("pm" not in substances or "pm10" in substances):
+        raise InputError("pm10_fraction", "This applies only where pm is measured and pm10 is not. Remove it.")
 
 
 class Sampling(Inputs):

@@ -1,11 +1,14 @@
 """The derivation of one figure, written down as it is calculated."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import fsum
+from typing import Any
 
-from calculations.document import Period, Production
+from calculations.document import Document
 from calculations.errors import InputError
+from calculations.files import Files, Opened, Parsed
 from calculations.result import NOTE, WARNING, Finding, Step
+from calculations.tables.faults import refuse
 from factors.library import DOUBTFUL, WITHDRAWN, Factor, Library
 from factors.numbers import display, display_exact
 from factors.substances import label
@@ -22,10 +25,12 @@ def manual(place: str) -> str:
 class Context:
     """What a method may know beyond its own inputs, and where it leaves its findings."""
 
-    def __init__(self, source: str | None, period: Period, production: Production, library: Library) -> None:
+    def __init__(self, source: str | None, document: Document, library: Library, files: Files) -> None:
         self.source = source
-        self.period = period
-        self.production = production
+        self.period = document.period
+        self.production = document.production
+        self.files = files
+        self.expected_hashes = document.files
         self._library = library
         self.operations: set[str] = set()
         self.hours_used = False
@@ -101,7 +106,12 @@ class Working:
         return self.equation(title, "", working, fsum(values) / len(values), unit)
 
     def factor(self, title: str, factor: Factor, field: str) -> float:
-        """A published figure, as printed. A withdrawn one is refused, and a doubtful one gives a finding."""
+        """A published figure, as printed."""
+        self.cite(title, factor, field)
+        return factor.number
+
+    def cite(self, title: str, factor: Factor, field: str) -> None:
+        """Put a factor in the working. A withdrawn one is refused, and a doubtful one gives a finding."""
         name = ", ".join(filter(None, [factor.operation_name, label(factor.substance), factor.variant]))
         if factor.status == WITHDRAWN:
             raise InputError(field, f"This factor is withdrawn ({name}). {factor.note}".strip())
@@ -119,9 +129,29 @@ class Working:
             factor.note,
         ]
         remark = " ".join(filter(None, remarks))
-        self.steps.append(Step("factor", title, "", remark, factor.number, factor.unit, factor.citation))
+        formula, value = (f"{factor.value} {factor.unit}", None) if factor.is_formula else ("", factor.number)
+        self.steps.append(Step("factor", title, formula, remark, value, factor.unit, factor.citation))
         self.factors[factor.key] = factor
-        return factor.number
+
+    def read(self, names: list[str], settings: Any, reader: Callable[[Opened], Parsed]) -> Parsed:
+        """Read a source's files. `settings` is every input that the reader's answer depends on, as JSON."""
+        context, seen = self.context, dict[str, str]()
+        for name in names:
+            sha256 = context.files.sha256(name)
+            if context.expected_hashes.get(name, sha256) != sha256:
+                refuse(
+                    name, "this is not the file whose SHA-256 the document gives. To use it, remove that from files."
+                )
+            if sha256 in seen:
+                refuse(name, f"this is the same file as {seen[sha256]}. Keep one.")
+            seen[sha256] = name
+            self.note("File", f"{name}, with SHA-256 {sha256[:16]}…")
+        parsed = context.files.parse(names, [settings, context.period.written()], reader)
+        for code, level, message in parsed.remarks:
+            if code:
+                context.find(code, level, message, field="file")
+        self.note("How it was read", " ".join(message for *_, message in parsed.remarks))
+        return parsed
 
     def hours(self, hours: Quantity, field: str = "hours", title: str = "Operating hours") -> float:
         """Operating hours, which must fit in the period."""

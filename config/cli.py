@@ -4,6 +4,7 @@ import importlib
 import io
 import os
 import sys
+from importlib.abc import MetaPathFinder
 
 from calculations import __version__
 
@@ -17,10 +18,19 @@ Usage: stackledger COMMAND [options]
   estimate FILE [--explain] [--json]   calculate an inventory document
   verify BUNDLE [--seal HASH]          check and recompute a submitted report
   token USERNAME [--read-only]         print a new API token
+  import_factors FILE --user NAME      add or revise factors from a table
   createsuperuser                      create an administrator's account
 
 Add --help to a command for its options. `stackledger help` lists Django's other commands.\
 """
+
+
+class _WithoutPandas(MetaPathFinder):
+    """pyarrow imports pandas wherever that is installed. That is slow, and nothing here uses it."""
+
+    def find_spec(self, fullname: str, path: object = None, target: object = None) -> None:
+        if fullname == "pandas":
+            raise ModuleNotFoundError(fullname)
 
 
 def main() -> int:
@@ -31,6 +41,7 @@ def main() -> int:
         print(__version__ if command == "--version" else USAGE)
         return 0
     if command in STANDALONE:
+        sys.meta_path.insert(0, _WithoutPandas())
         try:
             return int(importlib.import_module(STANDALONE[command]).main(arguments))
         except BrokenPipeError:  # the reader, such as `head`, has seen enough

@@ -55,6 +55,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "reporting.middleware.refuse_large_uploads",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -164,6 +165,7 @@ CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_BEAT_SCHEDULE = {
     "requeue-stale-runs": {"task": "calculations.tasks.requeue_stale_runs", "schedule": 15},
     "send-due-reminders": {"task": "reporting.tasks.send_due_reminders", "schedule": 3600},
+    "forget-unused-parsing": {"task": "reporting.tasks.forget_unused_parsing", "schedule": 86_400},
 }
 
 LOGGING = {

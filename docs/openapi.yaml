@@ -1032,6 +1032,58 @@ paths:
           $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/factor-imports/:
+    post:
+      operationId: factor_imports_create
+      description: An administrator adds and revises factors from a table, all or
+        nothing.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Say what would change. Save nothing.
+      tags:
+      - factor-imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/FactorImportRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FactorImport'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/factors/:
     get:
       operationId: factors_list
@@ -2733,7 +2785,7 @@ paths:
         name: dry_run
         schema:
           type: boolean
-        description: Say what would change, and its result. Save nothing.
+        description: Say what would change. Save nothing.
       - in: path
         name: id
         schema:
@@ -2775,6 +2827,42 @@ paths:
           $ref: '#/components/responses/413'
         '415':
           $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/inputs-workbook/:
+    get:
+      operationId: reports_inputs_workbook_retrieve
+      description: The document as a workbook to edit. Upload it to `uploads/`, and
+        post to its `apply/`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
   /api/v1/reports/{id}/pdf/:
@@ -4018,6 +4106,305 @@ paths:
           $ref: '#/components/responses/413'
         '415':
           $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{report_id}/uploads/:
+    get:
+      operationId: reports_uploads_list
+      description: Data files that a report's sources name in `file`, and edited workbooks.
+        Send them as `multipart/form-data`.
+      parameters:
+      - in: query
+        name: changed_since
+        schema:
+          type: string
+          format: date-time
+        description: A date, or a date and time, in ISO 8601.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: path
+        name: report_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - report uploads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedUploadList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: reports_uploads_create
+      description: A file with the name of an earlier one replaces it, unless a source
+        could then not be calculated.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: path
+        name: report_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - report uploads
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Upload'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{report_id}/uploads/{id}/:
+    get:
+      operationId: reports_uploads_retrieve
+      description: Data files that a report's sources name in `file`, and edited workbooks.
+        Send them as `multipart/form-data`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: report_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - report uploads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Upload'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    delete:
+      operationId: reports_uploads_destroy
+      description: Data files that a report's sources name in `file`, and edited workbooks.
+        Send them as `multipart/form-data`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: report_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - report uploads
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{report_id}/uploads/{id}/apply/:
+    post:
+      operationId: reports_uploads_apply_create
+      description: Replace the report's sections and sources with those of an inputs
+        workbook, all or nothing.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Say what would change. Save nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: report_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - report uploads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DocumentWritten'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{report_id}/uploads/{id}/content/:
+    get:
+      operationId: reports_uploads_content_retrieve
+      description: The file itself.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: report_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - report uploads
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
   /api/v1/reports/{report_id}/versions/:
@@ -5454,6 +5841,14 @@ components:
           type: integer
           description: The version that was reviewed. If there is a later one, the
             answer is 412.
+    DecimalEnum:
+      enum:
+      - point
+      - comma
+      type: string
+      description: |-
+        * `point` - point
+        * `comma` - comma
     Decision:
       type: object
       properties:
@@ -5534,6 +5929,27 @@ components:
       - after
       - before
       - field
+    DifferenceRequest:
+      type: object
+      properties:
+        field:
+          type: string
+        before:
+          type:
+          - string
+          - number
+          - boolean
+          - 'null'
+        after:
+          type:
+          - string
+          - number
+          - boolean
+          - 'null'
+      required:
+      - after
+      - before
+      - field
     DocumentWritten:
       type: object
       properties:
@@ -5554,6 +5970,11 @@ components:
             $ref: '#/components/schemas/Difference'
           description: Where the document's `facility` differs from the facility,
             which is left as it is.
+        remarks:
+          type: array
+          items:
+            type: string
+          description: Of a workbook, such as that it is outdated.
         result:
           allOf:
           - $ref: '#/components/schemas/InventoryResult'
@@ -5563,6 +5984,7 @@ components:
       - dry_run
       - evidence_removed
       - not_applied
+      - remarks
     EquipmentCount:
       type: object
       properties:
@@ -5841,8 +6263,8 @@ components:
           - $ref: '#/components/schemas/BlankEnum'
         value:
           type: string
-          description: As printed.
-          maxLength: 30
+          description: 'As printed: a number, or a formula such as 39*CS.'
+          maxLength: 500
         unit:
           type: string
           description: Such as kg/t or lb/MMscf.
@@ -5866,6 +6288,13 @@ components:
         note:
           type: string
           description: Shown in the working of every figure that uses the factor.
+        variables:
+          type: string
+          description: 'For a formula: CS=Coal sulfur content (weight %); MR=…'
+        condition:
+          type: string
+          description: Such as 1.5<MR<7.
+          maxLength: 500
       required:
       - citation
       - key
@@ -5875,6 +6304,63 @@ components:
       - path
       - revision
       - status
+    FactorImport:
+      type: object
+      properties:
+        added:
+          type: integer
+          readOnly: true
+        unchanged:
+          type: integer
+          readOnly: true
+        revised:
+          type: array
+          items:
+            $ref: '#/components/schemas/InputChanges'
+          readOnly: true
+        skipped:
+          type: array
+          items:
+            $ref: '#/components/schemas/Skipped'
+          readOnly: true
+        remarks:
+          type: array
+          items:
+            type: string
+          readOnly: true
+      required:
+      - added
+      - remarks
+      - revised
+      - skipped
+      - unchanged
+    FactorImportRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          writeOnly: true
+          description: Stackledger's layout, or WebFIRE's export.
+        reason:
+          type: string
+          writeOnly: true
+          minLength: 1
+          maxLength: 2000
+        library:
+          type: string
+          writeOnly: true
+          minLength: 1
+          description: For rows that name none.
+          maxLength: 40
+          pattern: ^[a-z0-9][a-z0-9.-]*$
+        decimal:
+          allOf:
+          - $ref: '#/components/schemas/DecimalEnum'
+          writeOnly: true
+      required:
+      - file
+      - reason
     FactorStatusEnum:
       enum:
       - current
@@ -5936,6 +6422,19 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Difference'
+      required:
+      - differences
+      - heading
+    InputChangesRequest:
+      type: object
+      properties:
+        heading:
+          type: string
+          minLength: 1
+        differences:
+          type: array
+          items:
+            $ref: '#/components/schemas/DifferenceRequest'
       required:
       - differences
       - heading
@@ -6122,6 +6621,7 @@ components:
       - title
     MethodEnum:
       enum:
+      - continuous-monitoring
       - declared
       - emission-factor
       - fuel-analysis
@@ -6135,6 +6635,7 @@ components:
       - wastewater
       type: string
       description: |-
+        * `continuous-monitoring` - Continuous monitoring
         * `declared` - Declared figure
         * `emission-factor` - Emission factor
         * `fuel-analysis` - Fuel analysis
@@ -6681,6 +7182,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Unit'
+    PaginatedUploadList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Upload'
     PaginatedVersionList:
       type: object
       required:
@@ -7045,6 +7569,24 @@ components:
       required:
       - facility
       - name
+    Proposal:
+      type: object
+      properties:
+        method:
+          type: string
+          description: Or `workbook`, or empty where it was not recognised.
+        inputs:
+          type: object
+          additionalProperties: {}
+          description: A start for the source's inputs. Add `file`, and whatever it
+            lacks.
+        remembered_from:
+          type: string
+          description: The source that last read such a file.
+      required:
+      - inputs
+      - method
+      - remembered_from
     RatingEnum:
       enum:
       - A
@@ -7380,6 +7922,31 @@ components:
         * `requested` - Requested
         * `approved` - Approved
         * `declined` - Declined
+    Skipped:
+      type: object
+      properties:
+        reason:
+          type: string
+        rows:
+          type: array
+          items:
+            type: integer
+      required:
+      - reason
+      - rows
+    SkippedRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+        rows:
+          type: array
+          items:
+            type: integer
+      required:
+      - reason
+      - rows
     Source:
       type: object
       properties:
@@ -7734,6 +8301,71 @@ components:
       - dry
       - per
       - symbol
+    Upload:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        size:
+          type: integer
+          readOnly: true
+          description: In bytes.
+        name:
+          type: string
+          readOnly: true
+        sha256:
+          type: string
+          readOnly: true
+          title: SHA-256
+        applied:
+          type: boolean
+          readOnly: true
+          title: Applied to the report
+        outline:
+          type: object
+          additionalProperties: {}
+          readOnly: true
+          description: How it was saved, its headings and its first rows.
+        proposal:
+          oneOf:
+          - $ref: '#/components/schemas/Proposal'
+          - type: 'null'
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - applied
+      - created_at
+      - id
+      - name
+      - outline
+      - proposal
+      - sha256
+      - size
+      - updated_at
+    UploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          writeOnly: true
+          description: CSV, TSV, xlsx, xls or ods, up to 300 MB.
+        replaces:
+          type: string
+          format: uuid
+          writeOnly: true
+          description: An upload that this corrects, under another name.
+      required:
+      - file
     Verdict:
       type: object
       properties:
@@ -7797,6 +8429,286 @@ components:
       - status
       - submitted_at
       - submitted_by
+    InventoryConcentrationColumn:
+      additionalProperties: false
+      properties:
+        column:
+          maxLength: 200
+          minLength: 1
+          title: Column
+          type: string
+        unit:
+          examples:
+          - mg/Nm3
+          - g/Nm3
+          - ug/Nm3
+          title: Unit
+          type: string
+      required:
+      - column
+      - unit
+      title: ConcentrationColumn
+      type: object
+    InventoryContinuousMonitoring:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: continuous-monitoring
+          default: continuous-monitoring
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/landfill
+          - transfer/tailings
+          - transfer/underground-injection
+          - transfer/long-term-storage
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/reuse
+          - transfer/recycling
+          - transfer/reprocessing
+          - transfer/purification
+          - transfer/partial-purification
+          - transfer/immobilisation
+          - transfer/remediation
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            minItems: 1
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          description: The monitor's log. A year may be in several files.
+          title: Files
+        time:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            maxItems: 5
+            minItems: 1
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          description: One column, or the date and then the time or hour.
+          title: Time
+        interval:
+          description: The time between rows.
+          examples:
+          - 12 min
+          - 12 h
+          - 12 s
+          title: Interval
+          type: string
+        flow_basis:
+          anyOf:
+          - enum:
+            - dry
+            - wet
+            type: string
+          - type: 'null'
+          description: A dry unit, such as dscfm, implies dry.
+          title: Flow basis
+        gaps:
+          anyOf:
+          - enum:
+            - mean
+            - idle
+            type: string
+          - type: 'null'
+          description: The default is the mean rate.
+          title: Gaps count as
+        flow:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryFlowColumn'
+          - type: 'null'
+          title: Flow
+        concentration:
+          additionalProperties:
+            $ref: '#/components/schemas/InventoryConcentrationColumn'
+          default: {}
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Concentration
+          type: object
+        mass:
+          additionalProperties:
+            $ref: '#/components/schemas/InventoryMassColumn'
+          default: {}
+          description: In each interval, or as a rate. It needs no flow.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Mass
+          type: object
+        running:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryRunningColumn'
+          - type: 'null'
+          description: The share of each interval that the plant ran.
+          title: Running
+        temperature:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryTemperatureCondition'
+          - type: 'null'
+          description: Needed for a flow at stack conditions.
+          title: Temperature
+        pressure:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryPressureCondition'
+          - type: 'null'
+          description: Absolute. The default is 101.3 kPa.
+          title: Stack pressure
+        moisture:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryMoistureCondition'
+          - type: 'null'
+          description: By volume.
+          title: Moisture
+        concentration_basis:
+          anyOf:
+          - enum:
+            - dry
+            - wet
+            type: string
+          - type: 'null'
+          description: The default is dry.
+          title: Concentration basis
+        time_zone:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: For a clock that follows daylight saving, or times in UTC.
+          title: Time zone
+        time_marks:
+          anyOf:
+          - enum:
+            - start
+            - end
+            type: string
+          - type: 'null'
+          description: The default is the start, or the end in a log with 24:00.
+          title: Times mark
+        repeated_times:
+          anyOf:
+          - enum:
+            - mean
+            - last
+            type: string
+          - type: 'null'
+          description: Where their readings differ.
+          title: Repeated times count as
+        stopped_words:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: Any other word in place of a number is a gap.
+          title: Words that mean stopped
+        pm10_fraction:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is 100 %.
+          title: PM₁₀ share of particulate
+        molecular_weight:
+          additionalProperties:
+            maximum: 2000
+            minimum: 1
+            type: number
+          default: {}
+          description: For readings in ppmv. The default is the substance's own.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Molecular weight
+          type: object
+        process_dust:
+          default: false
+          description: Its PM₂.₅ is not from combustion, so the NPI does not count
+            it.
+          title: Process dust
+          type: boolean
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
+      required:
+      - id
+      - destination
+      - file
+      - time
+      - interval
+      - method
+      title: Continuous monitoring
+      type: object
+      description: Use it where a stack has a monitor. It needs the log, with concentration
+        and flow, or mass, by interval.
     InventoryControlDevice:
       additionalProperties: false
       properties:
@@ -7819,6 +8731,162 @@ components:
       required:
       - name
       title: ControlDevice
+      type: object
+    InventoryCountColumn:
+      additionalProperties: false
+      properties:
+        column:
+          description: As the file has it.
+          maxLength: 200
+          minLength: 1
+          title: Heading
+          type: string
+        holds:
+          enum:
+          - stream
+          - type
+          - service
+          - count
+          - hours
+          - ignore
+          - ammonia-as-n
+          - 1-1-2-2-tetrachloroethane
+          - 1-1-2-trichloroethane
+          - 1-2-dibromoethane
+          - 1-2-dichloroethane
+          - 1-3-butadiene
+          - 2-ethoxyethanol
+          - 2-ethoxyethanol-acetate
+          - 2-methoxyethanol
+          - 2-methoxyethanol-acetate
+          - 2-methylnaphthalene
+          - 3-methylcholanthrene
+          - moca
+          - 7-12-dimethylbenz-a-anthracene
+          - acenaphthene
+          - acenaphthylene
+          - acetaldehyde
+          - acetic-acid
+          - acetone
+          - acetonitrile
+          - acrolein
+          - acrylamide
+          - acrylic-acid
+          - acrylonitrile
+          - ammonia
+          - aniline
+          - anthracene
+          - antimony
+          - arsenic
+          - benz-a-anthracene
+          - benzene
+          - benzo-a-pyrene
+          - benzo-b-fluoranthene
+          - benzo-g-h-i-perylene
+          - benzo-k-fluoranthene
+          - beryllium
+          - biphenyl
+          - boron
+          - cadmium
+          - co2
+          - carbon-disulfide
+          - co
+          - chlorine
+          - chlorine-dioxide
+          - chloroethane
+          - chloroform
+          - chlorophenols
+          - chromium-iii
+          - chromium-vi
+          - chrysene
+          - cobalt
+          - copper
+          - cumene
+          - cyanide
+          - cyclohexane
+          - dehp
+          - dibenzo-a-h-anthracene
+          - dibutyl-phthalate
+          - dichloromethane
+          - dioxins
+          - ethanol
+          - ethyl-acetate
+          - ethyl-butyl-ketone
+          - ethylbenzene
+          - ethylene-glycol
+          - ethylene-oxide
+          - fluoranthene
+          - fluorene
+          - fluoride
+          - formaldehyde
+          - glutaraldehyde
+          - hexachlorobenzene
+          - hydrochloric-acid
+          - hydrogen-sulfide
+          - indeno-1-2-3-c-d-pyrene
+          - lead
+          - magnesium-oxide-fume
+          - manganese
+          - mercury
+          - ch4
+          - methanol
+          - methyl-ethyl-ketone
+          - methyl-isobutyl-ketone
+          - methyl-methacrylate
+          - methylene-bis-phenylisocyanate
+          - n-hexane
+          - naphthalene
+          - nickel
+          - nickel-carbonyl
+          - nickel-subsulfide
+          - nitric-acid
+          - n2o
+          - organo-tin
+          - nox
+          - pah
+          - pm5
+          - phenanthrene
+          - phenol
+          - phosphoric-acid
+          - pm-condensible
+          - pm-filterable
+          - pm10-filterable
+          - pm2.5-filterable
+          - pm10
+          - pm2.5
+          - pcb
+          - polycyclic-organic-matter
+          - pyrene
+          - selenium
+          - styrene
+          - so2
+          - sulfuric-acid
+          - tetrachloroethylene
+          - toluene
+          - toluene-2-4-diisocyanate
+          - total-chromium
+          - total-nitrogen
+          - pm
+          - total-phosphorus
+          - voc
+          - trichloroethylene
+          - vinyl-chloride-monomer
+          - xylenes
+          - zinc
+          title: Holds
+          type: string
+        unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: If the file gives none.
+          title: Unit
+      required:
+      - column
+      - holds
+      title: CountColumn
       type: object
     InventoryDeclared:
       additionalProperties: false
@@ -7967,6 +9035,18 @@ components:
           $ref: '#/components/schemas/InventoryFacility'
         period:
           $ref: '#/components/schemas/InventoryPeriod'
+        files:
+          additionalProperties:
+            pattern: ^[0-9a-f]{64}$
+            type: string
+          default: {}
+          description: The SHA-256 of files that the sources name. A file that differs
+            is refused.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Files
+          type: object
         sources:
           default: []
           items:
@@ -8104,6 +9184,19 @@ components:
             type: string
           - type: 'null'
           title: Or take the activity from
+        variables:
+          additionalProperties:
+            maxLength: 200
+            minLength: 1
+            type: string
+          default: {}
+          description: For a factor that is a formula, by their names. A share carries
+            %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Variables
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -8309,6 +9402,50 @@ components:
       - name
       title: Facility
       type: object
+    InventoryFileFormat:
+      additionalProperties: false
+      properties:
+        decimal:
+          anyOf:
+          - enum:
+            - point
+            - comma
+            type: string
+          - type: 'null'
+          title: Decimal mark
+        dates:
+          anyOf:
+          - enum:
+            - day-first
+            - month-first
+            type: string
+          - type: 'null'
+          title: Order of dates
+        sheet:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: Its name, or * for every sheet that has the columns.
+          title: Sheet
+        only_column:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: Such as Unit ID, in a file of several.
+          title: Only rows in which
+        only_value:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Has the value
+      title: FileFormat
+      type: object
     InventoryFinding:
       properties:
         code:
@@ -8339,6 +9476,26 @@ components:
       - source
       - message
       title: Finding
+      type: object
+    InventoryFlowColumn:
+      additionalProperties: false
+      properties:
+        column:
+          maxLength: 200
+          minLength: 1
+          title: Column
+          type: string
+        unit:
+          examples:
+          - m3/s
+          - m3/min
+          - m3/h
+          title: Unit
+          type: string
+      required:
+      - column
+      - unit
+      title: FlowColumn
       type: object
     InventoryFuel:
       additionalProperties: false
@@ -8499,6 +9656,172 @@ components:
       type: object
       description: Use it for sulfur dioxide or metals from a fuel of known make-up.
         It needs the fuel's mass and analysis.
+    InventoryLabColumn:
+      additionalProperties: false
+      properties:
+        column:
+          description: As the file has it.
+          maxLength: 200
+          minLength: 1
+          title: Heading
+          type: string
+        holds:
+          enum:
+          - location
+          - field_id
+          - sample
+          - date
+          - sample_type
+          - matrix
+          - flow
+          - analyte
+          - result
+          - prefix
+          - unit
+          - limit
+          - fraction
+          - result_type
+          - method
+          - ignore
+          - ammonia-as-n
+          - 1-1-2-2-tetrachloroethane
+          - 1-1-2-trichloroethane
+          - 1-2-dibromoethane
+          - 1-2-dichloroethane
+          - 1-3-butadiene
+          - 2-ethoxyethanol
+          - 2-ethoxyethanol-acetate
+          - 2-methoxyethanol
+          - 2-methoxyethanol-acetate
+          - 2-methylnaphthalene
+          - 3-methylcholanthrene
+          - moca
+          - 7-12-dimethylbenz-a-anthracene
+          - acenaphthene
+          - acenaphthylene
+          - acetaldehyde
+          - acetic-acid
+          - acetone
+          - acetonitrile
+          - acrolein
+          - acrylamide
+          - acrylic-acid
+          - acrylonitrile
+          - ammonia
+          - aniline
+          - anthracene
+          - antimony
+          - arsenic
+          - benz-a-anthracene
+          - benzene
+          - benzo-a-pyrene
+          - benzo-b-fluoranthene
+          - benzo-g-h-i-perylene
+          - benzo-k-fluoranthene
+          - beryllium
+          - biphenyl
+          - boron
+          - cadmium
+          - co2
+          - carbon-disulfide
+          - co
+          - chlorine
+          - chlorine-dioxide
+          - chloroethane
+          - chloroform
+          - chlorophenols
+          - chromium-iii
+          - chromium-vi
+          - chrysene
+          - cobalt
+          - copper
+          - cumene
+          - cyanide
+          - cyclohexane
+          - dehp
+          - dibenzo-a-h-anthracene
+          - dibutyl-phthalate
+          - dichloromethane
+          - dioxins
+          - ethanol
+          - ethyl-acetate
+          - ethyl-butyl-ketone
+          - ethylbenzene
+          - ethylene-glycol
+          - ethylene-oxide
+          - fluoranthene
+          - fluorene
+          - fluoride
+          - formaldehyde
+          - glutaraldehyde
+          - hexachlorobenzene
+          - hydrochloric-acid
+          - hydrogen-sulfide
+          - indeno-1-2-3-c-d-pyrene
+          - lead
+          - magnesium-oxide-fume
+          - manganese
+          - mercury
+          - ch4
+          - methanol
+          - methyl-ethyl-ketone
+          - methyl-isobutyl-ketone
+          - methyl-methacrylate
+          - methylene-bis-phenylisocyanate
+          - n-hexane
+          - naphthalene
+          - nickel
+          - nickel-carbonyl
+          - nickel-subsulfide
+          - nitric-acid
+          - n2o
+          - organo-tin
+          - nox
+          - pah
+          - pm5
+          - phenanthrene
+          - phenol
+          - phosphoric-acid
+          - pm-condensible
+          - pm-filterable
+          - pm10-filterable
+          - pm2.5-filterable
+          - pm10
+          - pm2.5
+          - pcb
+          - polycyclic-organic-matter
+          - pyrene
+          - selenium
+          - styrene
+          - so2
+          - sulfuric-acid
+          - tetrachloroethylene
+          - toluene
+          - toluene-2-4-diisocyanate
+          - total-chromium
+          - total-nitrogen
+          - pm
+          - total-phosphorus
+          - voc
+          - trichloroethylene
+          - vinyl-chloride-monomer
+          - xylenes
+          - zinc
+          title: Holds
+          type: string
+        unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: If the file gives none.
+          title: Unit
+      required:
+      - column
+      - holds
+      title: LabColumn
+      type: object
     InventoryLeakAverage:
       additionalProperties: false
       properties:
@@ -8576,15 +9899,57 @@ components:
           description: For equipment that has no hours of its own.
           title: Hours in service
         equipment:
+          default: []
           items:
             $ref: '#/components/schemas/InventoryEquipment'
-          minItems: 1
           title: Equipment
           type: array
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: A table of the counts, in place of typing them.
+          title: Files
+        composition:
+          additionalProperties:
+            examples:
+            - 12 %
+            - 12 mg/kg
+            - 12 g/kg
+            type: string
+          default: {}
+          description: By weight, for rows of the file that have none of their own.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Composition
+          type: object
+        columns:
+          default: []
+          description: For a heading that was not understood, or was misunderstood.
+          items:
+            $ref: '#/components/schemas/InventoryCountColumn'
+          title: Columns
+          type: array
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
       required:
       - id
       - destination
-      - equipment
       - method
       title: Equipment leaks, average factors
       type: object
@@ -8677,17 +10042,46 @@ components:
           title: Composition
           type: object
         readings:
+          default: []
           items:
             $ref: '#/components/schemas/InventoryReading'
-          minItems: 1
           title: Readings
           type: array
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: The year's surveys, in place of typing their readings.
+          title: Files
+        columns:
+          default: []
+          description: For a heading that was not understood, or was misunderstood.
+          items:
+            $ref: '#/components/schemas/InventorySurveyColumn'
+          title: Columns
+          type: array
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
       required:
       - id
       - destination
       - hours
       - composition
-      - readings
       - method
       title: Equipment leaks, screening survey
       type: object
@@ -8740,6 +10134,10 @@ components:
         process_dust:
           title: Process Dust
           type: boolean
+        details:
+          additionalProperties: true
+          title: Details
+          type: object
       required:
       - source
       - substance
@@ -8849,6 +10247,52 @@ components:
       type: object
       description: Use it where every other way in and out is well metered. It needs
         each stream's amount and strength.
+    InventoryMassColumn:
+      additionalProperties: false
+      properties:
+        column:
+          maxLength: 200
+          minLength: 1
+          title: Column
+          type: string
+        unit:
+          examples:
+          - kg
+          - lb
+          - g
+          title: Unit
+          type: string
+      required:
+      - column
+      - unit
+      title: MassColumn
+      type: object
+    InventoryMoistureCondition:
+      additionalProperties: false
+      properties:
+        column:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Column
+        unit:
+          anyOf:
+          - examples:
+            - '%'
+            type: string
+          - type: 'null'
+          title: Unit
+        value:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          title: Or one value
+      title: MoistureCondition
+      type: object
     InventoryPeriod:
       additionalProperties: false
       description: Both days are included.
@@ -8865,6 +10309,36 @@ components:
       - start
       - end
       title: Period
+      type: object
+    InventoryPressureCondition:
+      additionalProperties: false
+      properties:
+        column:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Column
+        unit:
+          anyOf:
+          - examples:
+            - kPa
+            - hPa
+            - bar
+            type: string
+          - type: 'null'
+          title: Unit
+        value:
+          anyOf:
+          - examples:
+            - 12 kPa
+            - 12 hPa
+            - 12 bar
+            type: string
+          - type: 'null'
+          title: Or one value
+      title: PressureCondition
       type: object
     InventoryProduction:
       additionalProperties: false
@@ -9098,6 +10572,191 @@ components:
       - flow
       title: Run
       type: object
+    InventoryRunColumn:
+      additionalProperties: false
+      properties:
+        column:
+          description: As the file has it.
+          maxLength: 200
+          minLength: 1
+          title: Heading
+          type: string
+        holds:
+          enum:
+          - run
+          - date
+          - flow
+          - temperature
+          - pressure
+          - moisture
+          - moisture_collected
+          - gas_density
+          - sample_volume
+          - production
+          - isokinetic
+          - excluded
+          - ignore
+          - ammonia-as-n
+          - 1-1-2-2-tetrachloroethane
+          - 1-1-2-trichloroethane
+          - 1-2-dibromoethane
+          - 1-2-dichloroethane
+          - 1-3-butadiene
+          - 2-ethoxyethanol
+          - 2-ethoxyethanol-acetate
+          - 2-methoxyethanol
+          - 2-methoxyethanol-acetate
+          - 2-methylnaphthalene
+          - 3-methylcholanthrene
+          - moca
+          - 7-12-dimethylbenz-a-anthracene
+          - acenaphthene
+          - acenaphthylene
+          - acetaldehyde
+          - acetic-acid
+          - acetone
+          - acetonitrile
+          - acrolein
+          - acrylamide
+          - acrylic-acid
+          - acrylonitrile
+          - ammonia
+          - aniline
+          - anthracene
+          - antimony
+          - arsenic
+          - benz-a-anthracene
+          - benzene
+          - benzo-a-pyrene
+          - benzo-b-fluoranthene
+          - benzo-g-h-i-perylene
+          - benzo-k-fluoranthene
+          - beryllium
+          - biphenyl
+          - boron
+          - cadmium
+          - co2
+          - carbon-disulfide
+          - co
+          - chlorine
+          - chlorine-dioxide
+          - chloroethane
+          - chloroform
+          - chlorophenols
+          - chromium-iii
+          - chromium-vi
+          - chrysene
+          - cobalt
+          - copper
+          - cumene
+          - cyanide
+          - cyclohexane
+          - dehp
+          - dibenzo-a-h-anthracene
+          - dibutyl-phthalate
+          - dichloromethane
+          - dioxins
+          - ethanol
+          - ethyl-acetate
+          - ethyl-butyl-ketone
+          - ethylbenzene
+          - ethylene-glycol
+          - ethylene-oxide
+          - fluoranthene
+          - fluorene
+          - fluoride
+          - formaldehyde
+          - glutaraldehyde
+          - hexachlorobenzene
+          - hydrochloric-acid
+          - hydrogen-sulfide
+          - indeno-1-2-3-c-d-pyrene
+          - lead
+          - magnesium-oxide-fume
+          - manganese
+          - mercury
+          - ch4
+          - methanol
+          - methyl-ethyl-ketone
+          - methyl-isobutyl-ketone
+          - methyl-methacrylate
+          - methylene-bis-phenylisocyanate
+          - n-hexane
+          - naphthalene
+          - nickel
+          - nickel-carbonyl
+          - nickel-subsulfide
+          - nitric-acid
+          - n2o
+          - organo-tin
+          - nox
+          - pah
+          - pm5
+          - phenanthrene
+          - phenol
+          - phosphoric-acid
+          - pm-condensible
+          - pm-filterable
+          - pm10-filterable
+          - pm2.5-filterable
+          - pm10
+          - pm2.5
+          - pcb
+          - polycyclic-organic-matter
+          - pyrene
+          - selenium
+          - styrene
+          - so2
+          - sulfuric-acid
+          - tetrachloroethylene
+          - toluene
+          - toluene-2-4-diisocyanate
+          - total-chromium
+          - total-nitrogen
+          - pm
+          - total-phosphorus
+          - voc
+          - trichloroethylene
+          - vinyl-chloride-monomer
+          - xylenes
+          - zinc
+          title: Holds
+          type: string
+        unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: If the file gives none.
+          title: Unit
+      required:
+      - column
+      - holds
+      title: RunColumn
+      type: object
+    InventoryRunningColumn:
+      additionalProperties: false
+      properties:
+        column:
+          maxLength: 200
+          minLength: 1
+          title: Column
+          type: string
+        unit:
+          anyOf:
+          - examples:
+            - '%'
+            - min
+            - h
+            type: string
+          - type: 'null'
+          description: None for 0 to 1, or for on and off.
+          title: Unit
+      required:
+      - column
+      title: RunningColumn
+      type: object
     InventorySample:
       additionalProperties: false
       properties:
@@ -9107,6 +10766,14 @@ components:
             type: string
           - type: 'null'
           title: Date
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The laboratory's.
+          title: Sample number
         flow:
           anyOf:
           - examples:
@@ -9705,11 +11372,24 @@ components:
           description: The default is dry.
           title: Concentration basis
         runs:
+          default: []
           items:
             $ref: '#/components/schemas/InventoryRun'
-          minItems: 1
           title: Runs
           type: array
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: A table of the runs, in place of typing them.
+          title: Files
         activity:
           anyOf:
           - examples:
@@ -9773,10 +11453,26 @@ components:
             it.
           title: Process dust
           type: boolean
+        columns:
+          default: []
+          description: For a heading that was not understood, or was misunderstood.
+          items:
+            $ref: '#/components/schemas/InventoryRunColumn'
+          title: Columns
+          type: array
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
       required:
       - id
       - destination
-      - runs
       - method
       title: Stack test
       type: object
@@ -9876,6 +11572,71 @@ components:
       - role
       - amount
       title: Stream
+      type: object
+    InventorySurveyColumn:
+      additionalProperties: false
+      properties:
+        column:
+          description: As the file has it.
+          maxLength: 200
+          minLength: 1
+          title: Heading
+          type: string
+        holds:
+          enum:
+          - component
+          - type
+          - service
+          - reading
+          - background
+          - pegged
+          - date
+          - time
+          - ignore
+          title: Holds
+          type: string
+        unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: If the file gives none.
+          title: Unit
+      required:
+      - column
+      - holds
+      title: SurveyColumn
+      type: object
+    InventoryTemperatureCondition:
+      additionalProperties: false
+      properties:
+        column:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Column
+        unit:
+          anyOf:
+          - examples:
+            - degC
+            - K
+            - degF
+            type: string
+          - type: 'null'
+          title: Unit
+        value:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          title: Or one value
+      title: TemperatureCondition
       type: object
     InventoryThreshold:
       properties:
@@ -10090,11 +11851,32 @@ components:
           - type: 'null'
           title: Hours of discharge
         samples:
+          default: []
           items:
             $ref: '#/components/schemas/InventorySample'
-          minItems: 1
           title: Samples
           type: array
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: The laboratory's results, in place of typing them.
+          title: Files
+        location:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The sampling point, as the files name it.
+          title: Location
         non_detect:
           anyOf:
           - enum:
@@ -10105,10 +11887,26 @@ components:
           - type: 'null'
           description: The default is half.
           title: Non-detects count as
+        columns:
+          default: []
+          description: For a heading that was not understood, or was misunderstood.
+          items:
+            $ref: '#/components/schemas/InventoryLabColumn'
+          title: Columns
+          type: array
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
       required:
       - id
       - destination
-      - samples
       - method
       title: Wastewater sampling
       type: object
@@ -10116,6 +11914,7 @@ components:
         and the laboratory's results.
     InventorySource:
       oneOf:
+      - $ref: '#/components/schemas/InventoryContinuousMonitoring'
       - $ref: '#/components/schemas/InventoryDeclared'
       - $ref: '#/components/schemas/InventoryEmissionFactor'
       - $ref: '#/components/schemas/InventoryFuelAnalysis'
@@ -10380,6 +12179,199 @@ components:
       - pm10-filterable
       - pm2.5-filterable
       - ammonia-as-n
+    InventoryContinuousMonitoringInputs:
+      additionalProperties: false
+      properties:
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            minItems: 1
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          description: The monitor's log. A year may be in several files.
+          title: Files
+        time:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            maxItems: 5
+            minItems: 1
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          description: One column, or the date and then the time or hour.
+          title: Time
+        interval:
+          description: The time between rows.
+          examples:
+          - 12 min
+          - 12 h
+          - 12 s
+          title: Interval
+          type: string
+        flow_basis:
+          anyOf:
+          - enum:
+            - dry
+            - wet
+            type: string
+          - type: 'null'
+          description: A dry unit, such as dscfm, implies dry.
+          title: Flow basis
+        gaps:
+          anyOf:
+          - enum:
+            - mean
+            - idle
+            type: string
+          - type: 'null'
+          description: The default is the mean rate.
+          title: Gaps count as
+        flow:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryFlowColumn'
+          - type: 'null'
+          title: Flow
+        concentration:
+          additionalProperties:
+            $ref: '#/components/schemas/InventoryConcentrationColumn'
+          default: {}
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Concentration
+          type: object
+        mass:
+          additionalProperties:
+            $ref: '#/components/schemas/InventoryMassColumn'
+          default: {}
+          description: In each interval, or as a rate. It needs no flow.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Mass
+          type: object
+        running:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryRunningColumn'
+          - type: 'null'
+          description: The share of each interval that the plant ran.
+          title: Running
+        temperature:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryTemperatureCondition'
+          - type: 'null'
+          description: Needed for a flow at stack conditions.
+          title: Temperature
+        pressure:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryPressureCondition'
+          - type: 'null'
+          description: Absolute. The default is 101.3 kPa.
+          title: Stack pressure
+        moisture:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryMoistureCondition'
+          - type: 'null'
+          description: By volume.
+          title: Moisture
+        concentration_basis:
+          anyOf:
+          - enum:
+            - dry
+            - wet
+            type: string
+          - type: 'null'
+          description: The default is dry.
+          title: Concentration basis
+        time_zone:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: For a clock that follows daylight saving, or times in UTC.
+          title: Time zone
+        time_marks:
+          anyOf:
+          - enum:
+            - start
+            - end
+            type: string
+          - type: 'null'
+          description: The default is the start, or the end in a log with 24:00.
+          title: Times mark
+        repeated_times:
+          anyOf:
+          - enum:
+            - mean
+            - last
+            type: string
+          - type: 'null'
+          description: Where their readings differ.
+          title: Repeated times count as
+        stopped_words:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: Any other word in place of a number is a gap.
+          title: Words that mean stopped
+        pm10_fraction:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is 100 %.
+          title: PM₁₀ share of particulate
+        molecular_weight:
+          additionalProperties:
+            maximum: 2000
+            minimum: 1
+            type: number
+          default: {}
+          description: For readings in ppmv. The default is the substance's own.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Molecular weight
+          type: object
+        process_dust:
+          default: false
+          description: Its PM₂.₅ is not from combustion, so the NPI does not count
+            it.
+          title: Process dust
+          type: boolean
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
+      required:
+      - file
+      - time
+      - interval
+      title: Inputs of continuous-monitoring
+      type: object
+      description: Use it where a stack has a monitor. It needs the log, with concentration
+        and flow, or mass, by interval.
     InventoryDeclaredInputs:
       additionalProperties: false
       properties:
@@ -10460,6 +12452,19 @@ components:
             type: string
           - type: 'null'
           title: Or take the activity from
+        variables:
+          additionalProperties:
+            maxLength: 200
+            minLength: 1
+            type: string
+          default: {}
+          description: For a factor that is a formula, by their names. A share carries
+            %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Variables
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -10614,6 +12619,49 @@ components:
           - type: 'null'
           description: For equipment that has no hours of its own.
           title: Hours in service
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: A table of the counts, in place of typing them.
+          title: Files
+        composition:
+          additionalProperties:
+            examples:
+            - 12 %
+            - 12 mg/kg
+            - 12 g/kg
+            type: string
+          default: {}
+          description: By weight, for rows of the file that have none of their own.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Composition
+          type: object
+        columns:
+          default: []
+          description: For a heading that was not understood, or was misunderstood.
+          items:
+            $ref: '#/components/schemas/InventoryCountColumn'
+          title: Columns
+          type: array
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
       required: []
       title: Inputs of leak-average
       type: object
@@ -10642,15 +12690,44 @@ components:
           title: Composition
           type: object
         readings:
+          default: []
           items:
             $ref: '#/components/schemas/InventoryReading'
-          minItems: 1
           title: Readings
           type: array
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: The year's surveys, in place of typing their readings.
+          title: Files
+        columns:
+          default: []
+          description: For a heading that was not understood, or was misunderstood.
+          items:
+            $ref: '#/components/schemas/InventorySurveyColumn'
+          title: Columns
+          type: array
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
       required:
       - hours
       - composition
-      - readings
       title: Inputs of leak-screening
       type: object
       description: Use it where components were screened with a portable instrument.
@@ -10864,6 +12941,45 @@ components:
           - type: 'null'
           description: The test's mean rate holds for these hours.
           title: Operating hours
+        test:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The test's name or report number.
+          title: Test
+        flow_basis:
+          anyOf:
+          - enum:
+            - dry
+            - wet
+            type: string
+          - type: 'null'
+          description: A dry unit, such as dscfm, implies dry.
+          title: Flow basis
+        concentration_basis:
+          anyOf:
+          - enum:
+            - dry
+            - wet
+            type: string
+          - type: 'null'
+          description: The default is dry.
+          title: Concentration basis
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: A table of the runs, in place of typing them.
+          title: Files
         activity:
           anyOf:
           - examples:
@@ -10927,6 +13043,23 @@ components:
             it.
           title: Process dust
           type: boolean
+        columns:
+          default: []
+          description: For a heading that was not understood, or was misunderstood.
+          items:
+            $ref: '#/components/schemas/InventoryRunColumn'
+          title: Columns
+          type: array
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
       required: []
       title: Inputs of stack-test
       type: object
@@ -10964,11 +13097,32 @@ components:
           - type: 'null'
           title: Hours of discharge
         samples:
+          default: []
           items:
             $ref: '#/components/schemas/InventorySample'
-          minItems: 1
           title: Samples
           type: array
+        file:
+          anyOf:
+          - items:
+              maxLength: 200
+              minLength: 1
+              type: string
+            type: array
+          - maxLength: 200
+            minLength: 1
+            type: string
+          default: []
+          description: The laboratory's results, in place of typing them.
+          title: Files
+        location:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The sampling point, as the files name it.
+          title: Location
         non_detect:
           anyOf:
           - enum:
@@ -10979,14 +13133,31 @@ components:
           - type: 'null'
           description: The default is half.
           title: Non-detects count as
-      required:
-      - samples
+        columns:
+          default: []
+          description: For a heading that was not understood, or was misunderstood.
+          items:
+            $ref: '#/components/schemas/InventoryLabColumn'
+          title: Columns
+          type: array
+        file_format:
+          $ref: '#/components/schemas/InventoryFileFormat'
+          default:
+            decimal: null
+            dates: null
+            sheet: null
+            only_column: null
+            only_value: null
+          description: Needed only where the file does not show it.
+          title: File format
+      required: []
       title: Inputs of wastewater
       type: object
       description: Use it where an effluent is sampled. It needs the year's volume
         and the laboratory's results.
     InventorySourceInputs:
       anyOf:
+      - $ref: '#/components/schemas/InventoryContinuousMonitoringInputs'
       - $ref: '#/components/schemas/InventoryDeclaredInputs'
       - $ref: '#/components/schemas/InventoryEmissionFactorInputs'
       - $ref: '#/components/schemas/InventoryFuelAnalysisInputs'

@@ -71,6 +71,16 @@ sources:
     factors: npi-urea/fluidised-prilling-agricultural
     activity_from: urea
     controlled: [pm10]
+  - id: absorber-vent
+    name: Absorber vent
+    process_unit: Urea synthesis
+    method: continuous-monitoring
+    destination: air-point
+    file: demo-monitor.csv
+    time: Date
+    interval: 1 d
+    running: {column: Running (h), unit: h}
+    mass: {ammonia: {column: NH3 mass (kg), unit: kg}}
   - id: ammonia-loading
     name: Road tanker loading
     process_unit: Ammonia storage and loading

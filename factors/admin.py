@@ -43,7 +43,7 @@ class RevisionInline(admin.TabularInline[FactorRevision, StoredFactor]):
         previous = revision.factor.revisions.filter(number=revision.number - 1).first()
         if previous is None:
             return f"{revision.contents['value']} {revision.contents['unit']} ({revision.contents['status']})"
-        changed = [(name, old, revision.contents[name]) for name, old in previous.contents.items()]
+        changed = [(name, previous.contents.get(name, ""), new) for name, new in revision.contents.items()]
         return format_html_join("; ", "{}: {} → {}", (row for row in changed if row[1] != row[2]))
 
     def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:

@@ -1,6 +1,7 @@
 """Factors as plain data, and the library that the engine reads them from."""
 
 import csv
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -8,6 +9,7 @@ from typing import Any
 
 import yaml
 
+from factors.formulas import definitions_in, names_in
 from factors.numbers import parse_number
 from factors.substances import DATA_DIR
 from factors.units import Quantity, parse_unit
@@ -51,6 +53,9 @@ class Factor:
     citation: str
     note: str
     revision: int = 1
+    # For a `value` that is a formula, or a factor with a `condition`: "CS=Coal sulfur content (weight %); MR=…".
+    variables: str = ""
+    condition: str = ""
 
     @property
     def path(self) -> str:
@@ -63,6 +68,17 @@ class Factor:
     @property
     def controlled(self) -> bool:
         return self.variant.startswith(CONTROLLED)
+
+    @property
+    def is_formula(self) -> bool:
+        return bool(re.search(r"[*/^(]|(?<![\d.])[A-Za-z_]|[^eE][-+]", self.value))
+
+    @property
+    def inputs(self) -> dict[str, str]:
+        """The variables that a source must give, each with its meaning."""
+        names = names_in(self.value) if self.is_formula else []
+        names += names_in(self.condition, condition=True) if self.condition else []
+        return {name: definitions_in(self.variables).get(name, "") for name in names}
 
     @property
     def number(self) -> float:
@@ -89,13 +105,17 @@ class Library:
 
     def activity_operations(self) -> dict[str, list[Factor]]:
         """The operations that an emission-factor source may name."""
-        return {path: factors for path, factors in self._operations.items() if factors[0].basis}
+        operations: dict[str, list[Factor]] = {}
+        for factor in self:
+            if factor.basis:
+                operations.setdefault(factor.path, []).append(factor)
+        return operations
 
 
 @cache
 def shipped_library() -> Library:
     """The published tables, as this version ships them."""
-    index = yaml.safe_load((DATA_DIR / "libraries.yaml").read_text(encoding="utf-8"))
+    index = yaml.load((DATA_DIR / "libraries.yaml").read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     factors = []
     for library, about in index.items():
         with (DATA_DIR / f"{library}.csv").open(encoding="utf-8", newline="") as file:

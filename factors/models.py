@@ -1,7 +1,7 @@
 """The installation's own factor library: the shipped tables, with the administrator's edits and additions."""
 
 import uuid
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import fields
 from typing import Any
 
@@ -10,11 +10,12 @@ from django.core.validators import RegexValidator
 from django.db import models
 
 from factors.library import CURRENT, RATINGS, STATUSES, UNCONTROLLED, Factor, Library
+from factors.validation import KEY_ADVICE, KEY_PATTERN, LONGEST
 
 FACTOR_FIELDS = [field.name for field in fields(Factor)]
 IDENTITY = ["library", "operation", "substance", "variant"]
 
-_KEY = RegexValidator(r"^[a-z0-9][a-z0-9.-]*\Z", "Use lower-case letters, digits and hyphens.")
+_KEY = RegexValidator(KEY_PATTERN, KEY_ADVICE)
 
 
 class StoredFactorQuerySet(models.QuerySet["StoredFactor"]):
@@ -23,35 +24,61 @@ class StoredFactorQuerySet(models.QuerySet["StoredFactor"]):
         rows = self
         if operations is not None:
             wanted = set(operations)
-            rows = self.filter(operation__in={path.partition("/")[2] for path in wanted})
+            parts = [path.partition("/") for path in wanted]
+            rows = self.filter(library__in={part[0] for part in parts}, operation__in={part[2] for part in parts})
         factors = (Factor(**row) for row in rows.values(*FACTOR_FIELDS))
         return Library(factor for factor in factors if operations is None or factor.path in wanted)
 
 
+class InstalledLibrary(Library):
+    """The library, for one calculation. It may be large, so an operation is fetched when it is first asked for."""
+
+    def __init__(self) -> None:
+        super().__init__([])
+
+    def __iter__(self) -> Iterator[Factor]:
+        return iter(StoredFactor.objects.library())
+
+    def operation(self, path: str) -> list[Factor]:
+        if path not in self._operations:
+            self._operations[path] = StoredFactor.objects.library([path]).operation(path)
+        return self._operations[path]
+
+
 class StoredFactor(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
-    library = models.CharField(max_length=40, validators=[_KEY], help_text="Such as npi-urea, or a new name.")
-    operation = models.CharField(max_length=80, validators=[_KEY], help_text="Such as drum-granulation.")
+    library = models.CharField(
+        max_length=LONGEST["library"], validators=[_KEY], help_text="Such as npi-urea, or a new name."
+    )
+    operation = models.CharField(
+        max_length=LONGEST["operation"], validators=[_KEY], help_text="Such as drum-granulation."
+    )
     substance = models.CharField(max_length=60, blank=True)
     variant = models.CharField(
-        max_length=60,
+        max_length=LONGEST["variant"],
         default=UNCONTROLLED,
         validators=[_KEY],
         help_text="uncontrolled or controlled. Add a suffix, as in controlled-scr, where there are several.",
     )
-    operation_name = models.CharField(max_length=200)
-    basis = models.CharField(max_length=80, blank=True, help_text="What the factor is per, such as “urea produced”.")
+    operation_name = models.CharField(max_length=LONGEST["operation_name"])
+    basis = models.CharField(
+        max_length=LONGEST["basis"], blank=True, help_text="What the factor is per, such as “urea produced”."
+    )
     medium = models.CharField(max_length=10, blank=True, choices={"air": "Air", "water": "Water"})
-    value = models.CharField(max_length=30, blank=True, help_text="As printed.")
-    unit = models.CharField(max_length=30, blank=True, help_text="Such as kg/t or lb/MMscf.")
+    value = models.CharField(
+        max_length=LONGEST["value"], blank=True, help_text="As printed: a number, or a formula such as 39*CS."
+    )
+    unit = models.CharField(max_length=LONGEST["unit"], blank=True, help_text="Such as kg/t or lb/MMscf.")
     rating = models.CharField(
         max_length=1, blank=True, choices={key: f"{key}: {name}" for key, name in RATINGS.items()}
     )
-    low = models.CharField("low end of range", max_length=30, blank=True)
-    high = models.CharField("high end of range", max_length=30, blank=True)
+    low = models.CharField("low end of range", max_length=LONGEST["low"], blank=True)
+    high = models.CharField("high end of range", max_length=LONGEST["high"], blank=True)
     status = models.CharField(max_length=20, choices=STATUSES, default=CURRENT)
-    citation = models.CharField(max_length=400, help_text="The publication, and the table in it.")
+    citation = models.CharField(max_length=LONGEST["citation"], help_text="The publication, and the table in it.")
     note = models.TextField(blank=True, help_text="Shown in the working of every figure that uses the factor.")
+    variables = models.TextField(blank=True, help_text="For a formula: CS=Coal sulfur content (weight %); MR=…")
+    condition = models.CharField(max_length=LONGEST["condition"], blank=True, help_text="Such as 1.5<MR<7.")
     revision = models.PositiveIntegerField(default=1, editable=False)
     edited = models.BooleanField("edited here", default=False, editable=False)
 

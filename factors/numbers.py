@@ -9,18 +9,23 @@ SMALLEST = 1e-30
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([, ])\d{3}(\1\d{3})*(\.\d+)?", re.ASCII)
+_WITH_DECIMAL_COMMA = re.compile(r"[+-]?(0|[1-9]\d{0,2}([. ])\d{3}(\2\d{3})*),\d+", re.ASCII)
 _ONE_COMMA = re.compile(r"[+-]?\d+,\d+", re.ASCII)
 
 
 def parse_number(text: str) -> float:
-    """Read a number whose decimal mark is a point.
+    """Read a number. Its decimal mark is a point, or a comma that can be nothing else.
 
     A lone comma may be either mark, and a wrong guess is a thousandfold error, so it is refused.
 
+    >>> parse_number("0,5"), parse_number("1.250,5")
+    (0.5, 1250.5)
     >>> parse_number("1,250,000"), parse_number("8 760"), parse_number("1.9e-5")
     (1250000.0, 8760.0, 1.9e-05)
     """
     typed = " ".join(text.replace("−", "-").split())
+    if _WITH_DECIMAL_COMMA.fullmatch(typed):
+        typed = re.sub("[. ]", "", typed).replace(",", ".")
     if _ONE_COMMA.fullmatch(typed):
         decimal, whole = float(typed.replace(",", ".")), float(typed.replace(",", ""))
         raise ValueError(f"'{typed}' could be {decimal:.15g} or {whole:.15g}. Write the one you mean, with no comma.")

@@ -7,7 +7,7 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
 from django.dispatch import Signal
 
-from factors.library import shipped_library
+from factors.library import Factor, shipped_library
 from factors.models import FactorRevision, StoredFactor
 from factors.validation import faults
 
@@ -38,6 +38,39 @@ def revise_factor(*, actor: Any, stored: StoredFactor, reason: str) -> None:
     stored.save()
     _revision(stored, reason, actor).save()
     factors_changed.send(StoredFactor, operations=[stored.factor.path])
+
+
+def require_administrator(actor: Any) -> None:
+    if not actor.has_perms(["factors.add_storedfactor", "factors.change_storedfactor"]):
+        raise PermissionDenied("Only an administrator changes factors.")
+
+
+def compared(factors: list[Factor]) -> tuple[list[StoredFactor], list[tuple[Factor, StoredFactor]]]:
+    """The rows that these factors would add, and those that they would revise, each after what it holds now."""
+    existing = {str(stored): stored for stored in StoredFactor.objects.filter(library__in={f.library for f in factors})}
+    added, revised = [], []
+    for factor in factors:
+        new = StoredFactor(**asdict(factor), edited=True)
+        if (stored := existing.get(factor.key)) is None:
+            added.append(new)
+        elif stored.contents != new.contents:
+            new.pk, new.revision = stored.pk, stored.revision + 1
+            revised.append((stored.factor, new))
+    return added, revised
+
+
+@transaction.atomic
+def import_factors(*, actor: Any, factors: list[Factor], reason: str) -> None:
+    """Add and revise factors that have passed `faults`, all or nothing. None is removed."""
+    require_administrator(actor)
+    added, revised = compared(factors)
+    StoredFactor.objects.bulk_create(added, batch_size=500)
+    for _, stored in revised:
+        stored.save(force_update=True)
+    changed = [*added, *(stored for _, stored in revised)]
+    FactorRevision.objects.bulk_create((_revision(stored, reason, actor) for stored in changed), batch_size=500)
+    if changed:
+        factors_changed.send(StoredFactor, operations=sorted({stored.factor.path for stored in changed}))
 
 
 @transaction.atomic

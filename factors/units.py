@@ -17,6 +17,7 @@ SHARE, BY_VOLUME, TEMPERATURE = "share", "share by volume", "temperature"
 
 _POUND = Fraction("0.45359237")
 _CUBIC_FOOT = Fraction("0.3048") ** 3
+_US_GALLON = Fraction("0.003785411784")
 _ICE_K = Fraction("273.15")
 _RANKINE = Fraction(5, 9)
 _AT_20_C = _ICE_K / (_ICE_K + 20)
@@ -28,10 +29,14 @@ _TABLE: dict[str, dict[str, Fraction | int | str]] = {
         **{"kg": 1, "ng": "1e-12", "ug": "1e-9", "mg": "1e-6", "g": "1e-3", "t": 1000, "Mg": 1000},
         **{"kt": 10**6, "Gg": 10**6, "gr": _POUND / 7000, "lb": _POUND, "short_ton": _POUND * 2000},
     },
-    VOLUME: {"m3": 1, "mL": "1e-6", "L": "1e-3", "kL": 1, "ML": 1000, "US_gal": "0.003785411784", "acf": _CUBIC_FOOT},
+    VOLUME: {
+        **{"m3": 1, "mL": "1e-6", "L": "1e-3", "kL": 1, "ML": 1000, "acf": _CUBIC_FOOT},
+        **{"US_gal": _US_GALLON, "kUS_gal": 1000 * _US_GALLON, "bbl": 42 * _US_GALLON, "kbbl": 42_000 * _US_GALLON},
+    },
     GAS: {
         **{"Nm3": 1, "Sm3": _ICE_K / (_ICE_K + 15), "dscm": _AT_20_C, "dscf": _CUBIC_FOOT * _AT_20_C},
-        **{"scf": _CUBIC_FOOT * _AT_60_F, "MMscf": 10**6 * _CUBIC_FOOT * _AT_60_F},
+        **{"scf": _CUBIC_FOOT * _AT_60_F, "kscf": 1000 * _CUBIC_FOOT * _AT_60_F},
+        "MMscf": 10**6 * _CUBIC_FOOT * _AT_60_F,
     },
     TIME: {"h": 1, "s": Fraction(1, 3600), "min": Fraction(1, 60), "d": 24},
     ENERGY: {"MJ": 1, "GJ": 1000, "TJ": 10**6, "PJ": 10**9, "MMBtu": "1055.05585262", "kWh": "3.6", "MWh": 3600},

@@ -1,18 +1,73 @@
 """What makes a factor usable. An administrator's entry must pass this, as the shipped tables do."""
 
+import re
 from collections.abc import Iterator
 
-from factors.library import CONTROLLED, FUEL_LIBRARY, NO_DATA, NOT_APPLICABLE, UNCONTROLLED, Factor, Library
+from factors.formulas import MOST_CHARACTERS, definitions_in, names_in
+from factors.library import (
+    CONTROLLED,
+    FUEL_LIBRARY,
+    NO_DATA,
+    NOT_APPLICABLE,
+    RATINGS,
+    STATUSES,
+    UNCONTROLLED,
+    WITHDRAWN,
+    Factor,
+    Library,
+)
 from factors.numbers import parse_number
 from factors.substances import SUBSTANCES
 from factors.units import ENERGY, GAS, MASS, VOLUME, parse_unit
+
+KEY_PATTERN, KEY_ADVICE = r"^[a-z0-9][a-z0-9.-]*\Z", "Use lower-case letters, digits and hyphens."
+LONGEST = {
+    **{"library": 40, "operation": 80, "variant": 60, "operation_name": 200, "basis": 80, "unit": 30, "low": 30},
+    **{"high": 30, "citation": 400, "value": MOST_CHARACTERS, "condition": MOST_CHARACTERS},
+}
 
 
 def faults(factor: Factor, library: Library) -> dict[str, str]:
     """Each faulty field with its message. `library` holds the factors that this one joins or replaces."""
     siblings = [other for other in library.operation(factor.path) if other.key != factor.key]
     former = next((other for other in library.operation(factor.path) if other.key == factor.key), None)
-    return dict([*_place_faults(factor, former, siblings), *_value_faults(factor, former)])
+    return dict([*_text_faults(factor), *_place_faults(factor, former, siblings), *_value_faults(factor, former)])
+
+
+def _text_faults(factor: Factor) -> Iterator[tuple[str, str]]:
+    for name in ("library", "operation", "variant"):
+        if not re.fullmatch(KEY_PATTERN, getattr(factor, name)):
+            yield name, KEY_ADVICE
+    for name, longest in LONGEST.items():
+        if len(getattr(factor, name)) > longest:
+            yield name, f"This is longer than the limit of {longest} characters. Shorten it."
+    for name, choices in (("status", [*STATUSES]), ("rating", ["", *RATINGS]), ("medium", ["", "air", "water"])):
+        if getattr(factor, name) not in choices:
+            yield name, f"Use one of: {', '.join(filter(None, choices))}."
+    if not factor.citation:
+        yield "citation", "Give the publication, and the table in it."
+
+
+def _formula_faults(factor: Factor) -> Iterator[tuple[str, str]]:
+    if not factor.basis or factor.unit == "%" or (factor.is_formula and (factor.low or factor.high)):
+        yield (
+            "value",
+            "Only a factor per amount of activity may have a formula or a condition, and a formula has no range.",
+        )
+    for name, text in (("value", factor.value if factor.is_formula else ""), ("condition", factor.condition)):
+        try:
+            undefined = (
+                set(names_in(text, condition=name == "condition") if text else ())
+                - definitions_in(factor.variables).keys()
+            )
+        except ValueError as error:
+            yield name, str(error)
+        else:
+            if undefined:
+                yield (
+                    "variables",
+                    f"Say what {', '.join(sorted(undefined))} is, as in CS=Coal sulfur content (weight %).",
+                )
 
 
 def _place_faults(factor: Factor, former: Factor | None, siblings: list[Factor]) -> Iterator[tuple[str, str]]:
@@ -31,8 +86,12 @@ def _value_faults(factor: Factor, former: Factor | None) -> Iterator[tuple[str, 
         if factor.value:
             yield "status", "A factor with this status is never used. Change the status, or clear the value."
         return
-    numbers = {}
-    for name in ("value", "low", "high"):
+    if factor.status == WITHDRAWN and factor.is_formula:
+        return  # it is never worked out
+    if factor.is_formula or factor.condition:
+        yield from _formula_faults(factor)
+    numbers = {"value": 0.0}
+    for name in () if factor.is_formula else ("value", "low", "high"):
         if name == "value" or getattr(factor, name):
             try:
                 numbers[name] = parse_number(getattr(factor, name))

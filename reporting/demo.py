@@ -1,5 +1,6 @@
 """The demo: a made-up works with three years of reports, and an account for each role."""
 
+import re
 import secrets
 from typing import Any
 
@@ -13,7 +14,7 @@ from calculations.result import WARNING
 from factors.units import Quantity, parse_quantity
 from reporting.emails import muted
 from reporting.models import ControlDevice, Facility, Membership, Organisation, Report, Role, User, Version
-from reporting.services import carrying, review, submission
+from reporting.services import carrying, review, submission, uploads
 from reporting.services.calculation import current_run
 from reporting.services.checks import explain
 from reporting.services.errors import Refused
@@ -31,6 +32,7 @@ ACCOUNTS = {
     "admin": "edits factors and accounts at /admin/",
     "other-officer": "belongs to a second organisation",
 }
+MONITOR_LOG, LOG_YEAR = "demo-monitor.csv", 2026
 EXPLANATIONS = {
     "double-count": "The balance covers the loading bay, and the survey covers the refrigeration loop.",
     "expected-substance-missing": "These are below their thresholds, and come only from oil firing, which we "
@@ -102,6 +104,7 @@ class _Demo:
         save_report(
             actor=self.officer, report=draft, values={"production": {"urea": "246000 t", "ammonia": "183000 t"}}
         )
+        self._upload_log(draft, days=153)
         factor = {
             "stack_test": facility.stack_tests.last(),
             "substance": "ammonia",
@@ -110,10 +113,18 @@ class _Demo:
         }
         request_site_factor(actor=self.officer, facility=facility, values=factor)
 
+    def _upload_log(self, report: Report, days: int) -> None:
+        lines = (settings.ASSETS_DIR / "examples" / MONITOR_LOG).read_text(encoding="utf-8").splitlines()[: 2 + days]
+        years = report.period_end.year - LOG_YEAR
+        log = re.sub(r"(?m)^\d{4}", lambda year: str(int(year[0]) + years), "\n".join(lines))
+        found = uploads.read_files(actor=self.officer, report=report, files=[ContentFile(log.encode(), MONITOR_LOG)])
+        uploads.add_files(actor=self.officer, report=report, found=found)
+
     def _submit(self, facility: Facility, document: dict[str, Any]) -> Version:
         start, end = facility.year_ending(int(document["period"]["end"][:4]))
         period = {"period_start": start, "period_end": end}
         report = save_report(actor=self.officer, report=Report(facility=facility), values=period)
+        self._upload_log(report, days=366)
         import_document(actor=self.officer, report=report, data=document)
         for key, name in (("flare", "approval.txt"), ("prill-tower", "test-report.txt")):
             file = ContentFile(f"A made-up stand-in for the {key}'s {name.removesuffix('.txt')}.\n".encode(), name)

@@ -1,8 +1,9 @@
 """From a report's tables to its inventory document."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from calculations.files import names_in
 from reporting.models import EquipmentCount, Report, SiteFactor, Source
 
 # For each method, the inputs that come from the facility's records, and so are not kept on the source.
@@ -15,10 +16,21 @@ def document_of(report: Report) -> dict[str, Any]:
     sources = report.sources.select_related("process_unit", "stack_test", "cross_checks").prefetch_related(
         "equipment", "approved_factors", "stack_test__runs", "process_unit__control_devices"
     )
-    return {
-        **heading_of(report),
-        "sources": [written(source, source.equipment.all(), source.approved_factors.all()) for source in sources],
-    }
+    items = [written(source, source.equipment.all(), source.approved_factors.all()) for source in sources]
+    named = {name for item in items for name in names_in(item)}
+    files = {name: sha256 for name, sha256 in hashes_of(report).items() if name in named} if named else {}
+    return {**heading_of(report), **_given({"files": files}), "sources": items}
+
+
+def hashes_of(report: Report) -> dict[str, str]:
+    """The SHA-256 of each of a report's uploads, by name."""
+    return dict(report.uploads.values_list("name", "sha256"))
+
+
+def linked_inputs(method: str, inputs: Mapping[str, Any]) -> tuple[str, ...]:
+    """A source whose runs or counts are in a file has no record, and keeps the other inputs itself."""
+    linked = LINKED_INPUTS.get(method, ())
+    return linked[-1:] if inputs.get("file") else linked
 
 
 def heading_of(report: Report) -> dict[str, Any]:

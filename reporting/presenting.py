@@ -235,6 +235,7 @@ class Presented:
             DESTINATIONS.get(destination or "", "").lower(),
         ]
         return {
+            "first_day": self.document["period"]["start"],
             "subject": ", ".join(filter(None, parts)) or "every figure",
             "total_kg": fsum(line.kg for line in counted) if substance and counted else None,
             "lines": Paginator([(self.by_key[line.source], line) for line in lines], 40).get_page(query.get("page")),

@@ -2,15 +2,18 @@ import datetime
 from types import SimpleNamespace
 
 import pytest
+from django.core.files.base import ContentFile
 from django.db import transaction
 from django.test import Client
 from hypothesis import settings
 
 from reporting.models import Facility, Membership, Organisation, Report, Source, User
-from reporting.services import submission
+from reporting.services import submission, uploads
 from reporting.services.checks import explain
 from reporting.services.facilities import save_facility
+from reporting.services.importing import import_document
 from reporting.services.reports import save_report, save_source
+from tests.engine.helpers import DEMO, EXAMPLES
 
 settings.register_profile("quick", max_examples=60, derandomize=True, deadline=None, database=None)
 settings.load_profile("quick")
@@ -81,6 +84,17 @@ def add_source(cast, report, inputs=None, **values):
         source=Source(report=report),
         values={**values, "inputs": EXAMPLE_4 if inputs is None else inputs},
     )
+
+
+def upload(cast, report, name, content):
+    file = ContentFile(content.encode() if isinstance(content, str) else content, name)
+    found = uploads.read_files(actor=cast.officer, report=report, files=[file])
+    return uploads.add_files(actor=cast.officer, report=report, found=found)[0]
+
+
+def import_demo(cast, report):
+    upload(cast, report, "demo-monitor.csv", (EXAMPLES / "demo-monitor.csv").read_bytes())
+    import_document(actor=cast.officer, report=report, data=DEMO)
 
 
 def kg(report, substance, destination="air-point"):

@@ -22,7 +22,10 @@ def test_links_lead_somewhere(page):
         assert path.exists(), target
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings], (target, anchor)
+            assert anchor in [heading.lower().replace(" ", "-").replace("`", "") for heading in headings], (
+                target,
+                anchor,
+            )
 
 
 def test_every_check_is_in_the_manual():

@@ -82,7 +82,7 @@ def _activities(document: dict[str, Any]) -> dict[Place, float]:
     ]
     written += [(None, "fuels", f"{FUELS[f['fuel']]} burned", f["amount"], None) for f in document.get("fuels", [])]
     for source in document.get("sources", []):
-        keys = [key for key in _ACTIVITY_KEYS if key in source]
+        keys = [key for key in _ACTIVITY_KEYS if isinstance(source.get(key), str)]
         written += [(source["id"], key, f"The {key}", source[key], source.get("hours")) for key in keys]
     activities: dict[Place, float] = {}
     for source_id, field, subject, text, hours in written:

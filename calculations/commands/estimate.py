@@ -9,10 +9,18 @@ from pathlib import Path
 
 from calculations.destinations import DESTINATIONS
 from calculations.engine import estimate
-from calculations.errors import InputError, Problem
+from calculations.errors import InputError
+from calculations.files import Folder
 from calculations.readers.document import MOST_BYTES, read_document
+from calculations.readers.factor_tables import DEFAULT_LIBRARY, read_factors
 from calculations.result import TECHNIQUES, Line, Result
-from factors.library import shipped_library
+from calculations.tables import grid
+from calculations.tables.faults import rows_named
+from calculations.tables.options import FileFormat
+from calculations.tables.spreadsheets import is_workbook
+from calculations.tables.table import read_grids
+from calculations.workbook.reading import read_workbook
+from factors.library import Library, shipped_library
 from factors.numbers import display
 from factors.substances import label
 
@@ -21,12 +29,13 @@ REFUSED = 2
 
 def main(arguments: list[str]) -> int:
     parser = argparse.ArgumentParser(prog="stackledger estimate", description="Calculate an inventory document.")
-    parser.add_argument("file", type=Path, help="the document, as YAML or JSON")
+    parser.add_argument("file", type=Path, help="the document, as YAML, JSON or an inputs workbook")
+    parser.add_argument("--factors", type=Path, metavar="TABLE", help="more factors, in the library `imported`")
     parser.add_argument("--explain", action="store_true", help="print the working of every line")
     parser.add_argument("--json", action="store_true", help="print the whole result as JSON, at full precision")
     options = parser.parse_args(arguments)
 
-    result = _calculate(options.file)
+    result = _calculate(options.file, options.factors)
     if options.json:
         errors = {"errors": [asdict(problem) for problem in result.errors]}
         output = errors if result.errors else {key: value for key, value in result.as_json().items() if key != "errors"}
@@ -40,15 +49,32 @@ def main(arguments: list[str]) -> int:
     return REFUSED if result.errors else 0
 
 
-def _calculate(path: Path) -> Result:
+def _calculate(path: Path, factors: Path | None) -> Result:
+    book = None
+    try:
+        content, library = _read(path, MOST_BYTES), shipped_library()
+        if is_workbook(content):
+            book = read_workbook(path.name, read_grids(path.name, content))
+        data = book.document if book else read_document(content)
+        if factors:
+            table = read_factors(factors.name, _read(factors, grid.MOST_BYTES), DEFAULT_LIBRARY, library, FileFormat())
+            library = Library({factor.key: factor for factor in (*library, *table.factors)}.values())
+            for reason, rows in table.skipped.items():
+                print(f"{factors.name}: skipped {rows_named(rows)}. {reason}", file=sys.stderr)
+    except InputError as error:
+        return Result(errors=error.problems())
+    result = estimate(data, library, files=Folder(path.parent))
+    result.errors = list(map(book.placed, result.errors)) if book else result.errors
+    return result
+
+
+def _read(path: Path, most: int) -> bytes:
+    """One byte more than the limit, so that its reader refuses it."""
     try:
         with path.open("rb") as file:
-            data = read_document(file.read(MOST_BYTES + 1))
+            return file.read(most + 1)
     except OSError as error:
-        return Result(errors=[Problem(None, "", f"{path} cannot be read: {error.strerror}. Check the path.")])
-    except InputError as error:
-        return Result(errors=[Problem(None, error.field, error.message)])
-    return estimate(data, shipped_library())
+        raise InputError("", f"{path} cannot be read: {error.strerror}. Check the path.") from None
 
 
 def _report(result: Result, *, explain: bool) -> Iterator[str]:

@@ -15,6 +15,7 @@ class Declared(Source):
     title = "Declared figure"
     guidance = "Use it for a technique that the agency approved, or to declare a zero. It needs the approval or reason."
     technique = APPROVED
+    lasting = "approval reason process_dust"
 
     method: Literal["declared"] = "declared"
     emissions: dict[Substance, Annotated[Quantity, Measure("kg t g mg lb")]] = field("Emissions", min_length=1)

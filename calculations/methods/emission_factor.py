@@ -5,9 +5,12 @@ from difflib import get_close_matches
 from math import prod
 from typing import Annotated, Literal
 
+from pydantic import AfterValidator
+
 from calculations.destinations import is_air
 from calculations.document import Production
 from calculations.errors import InputError
+from calculations.formula_factors import check_variable, factor_value
 from calculations.inputs import (
     DEFAULT,
     MASS_RATE_UNITS,
@@ -21,12 +24,15 @@ from calculations.inputs import (
     Share,
     Substance,
     Text,
+    Variables,
+    VariantName,
     field,
 )
 from calculations.method import Emission, FuelUse, Source, activity_of, process_dust_field
 from calculations.result import EMISSION_FACTOR, NOTE, WARNING
+from calculations.thresholds.inputs import fuel_named
 from calculations.working import Context, Working, manual
-from factors.library import NO_DATA, NOT_APPLICABLE, Factor
+from factors.library import NO_DATA, NOT_APPLICABLE, WITHDRAWN, Factor
 from factors.numbers import display, without_noise
 from factors.substances import OTHER, SUBSTANCES, label
 from factors.units import MASS, Quantity, all_symbols, parse_unit
@@ -66,12 +72,19 @@ class EmissionFactor(Source):
     title = "Emission factor"
     guidance = "Use it where nothing was measured. It needs the year's production or fuel use, and any controls."
     technique = EMISSION_FACTOR
+    lasting = (
+        "factors activity_from control_efficiency control_devices controlled substances variants site_factors "
+        "approval process_dust"
+    )
 
     method: Literal["emission-factor"] = "emission-factor"
     factors: Annotated[Text, OperationPath()] | None = field("Published factors", default=None)
     activity: Activity | None = field("Activity", "The period's total, or a rate with its hours.", default=None)
     hours: Hours | None = field("Operating hours", "Needed when the activity is a rate.", default=None)
     activity_from: Product | None = field("Or take the activity from", default=None)
+    variables: Annotated[dict[Text, Annotated[Text, AfterValidator(check_variable)]], Variables()] = field(
+        "Variables", "For a factor that is a formula, by their names. A share carries %.", default={}
+    )
     control_efficiency: dict[Substance, Annotated[list[Quantity | str], Series()]] = field(
         "Control efficiency",
         "For devices in series, separate their efficiencies with semicolons. For PM₁₀ only, “default” is 90 %.",
@@ -80,7 +93,7 @@ class EmissionFactor(Source):
     control_devices: list[ControlDevice] = field("Control devices", "Named devices, in series.", default=[], rare=True)
     controlled: list[Substance] = field("Use the controlled factor for", default=[], rare=True)
     substances: list[Substance] = field("Only these substances", "Leave empty for all.", default=[], rare=True)
-    variants: dict[Substance, Text] = field(
+    variants: dict[Substance, Annotated[Text, VariantName()]] = field(
         "Variant", "Where an operation has several factors for a substance, the one to use.", default={}, rare=True
     )
     site_factors: dict[Substance, SiteFactor] = field(
@@ -101,6 +114,11 @@ class EmissionFactor(Source):
             found = self._site_factor(line, substance) if self.site_factors else self._published(line, substance, cells)
             if found is not None:
                 yield self._emission(line, substance, title, activity, *found)
+        known = {name for cell in cells if cell.status != WITHDRAWN for name in cell.inputs}
+        if unknown := sorted(self.variables.keys() - known):
+            raise InputError(
+                "variables", f"No factor here has the variable {unknown[0]}. Remove it, or check its name."
+            )
         for device in self.control_devices:
             for unused in sorted(device.efficiency.keys() - set(substances)):
                 message = f"{device.name} removes {label(unused)}, which this source does not estimate."
@@ -110,8 +128,9 @@ class EmissionFactor(Source):
         cells = context.operation(self.factors) if self.factors else []
         if not (self.activity and cells and cells[0].basis.endswith(" burned")):
             return None
-        fuel = cells[0].basis.removesuffix(" burned").replace(" ", "-")
-        return FuelUse(fuel, self.activity, self.hours, f"{self.factors} {sorted(self.substances)}")
+        return FuelUse(
+            fuel_named(cells[0].basis), self.activity, self.hours, f"{self.factors} {sorted(self.substances)}"
+        )
 
     def _cells(self, context: Context) -> list[Factor]:
         if self.site_factors:
@@ -180,10 +199,9 @@ class EmissionFactor(Source):
             return None
         chosen_by = "controlled" if substance in self.controlled else "factors"
         if not sized:
-            line.factor("Emission factor", cell, chosen_by)
-            return cell.quantity, cell
+            return Quantity.of(factor_value(line, cell, self.variables, chosen_by), cell.unit), cell
         whole = next((other for other in cells if other.substance == "pm" and not other.controlled), None)
-        if whole is None or whole.unit == "%":
+        if whole is None or whole.unit == "%" or whole.inputs:
             raise InputError("factors", f"{cell.key} is a share of total particulate, which has no factor here.")
         total, share = line.factor("Total particulate factor", whole, chosen_by), line.factor("Size", cell, chosen_by)
         working = f"{display(total)} {whole.unit} × {display(share)} %"
@@ -203,8 +221,13 @@ class EmissionFactor(Source):
         own = [cell for cell in cells if cell.substance == substance]
         variant = self.variants.get(substance)
         fitting = [cell for cell in own if (cell.variant == variant if variant else cell.controlled == controlled)]
+        fitting = [cell for cell in fitting if cell.status != WITHDRAWN] or fitting[:1]
         if len(fitting) > 1 or (variant and not fitting):
-            choices = ", ".join(f"{cell.variant} ({cell.value} {cell.unit})" for cell in own if cell.value)
+            choices = ", ".join(
+                f"{cell.variant} ({cell.value} {cell.unit}{cell.condition and f', where {cell.condition}'})"
+                for cell in own
+                if cell.value and cell.status != WITHDRAWN
+            )
             raise InputError("variants", f"Choose the variant of the factor for {substance}: {choices}.")
         if fitting and controlled and not fitting[0].controlled:
             raise InputError(

@@ -30,6 +30,7 @@ class FuelAnalysis(Source):
         "Use it for sulfur dioxide or metals from a fuel of known make-up. It needs the fuel's mass and analysis."
     )
     technique = ENGINEERING
+    lasting = "element"
 
     method: Literal["fuel-analysis"] = "fuel-analysis"
     fuel: MassOrRate = field("Fuel burned", "The period's total, or a rate with its hours.")

@@ -6,8 +6,11 @@ from typing import Literal
 from calculations.equipment import EquipmentType, Service, average_rate_kg_h, describe
 from calculations.errors import InputError
 from calculations.inputs import Composition, Count, Hours, Inputs, Text, field, fraction
-from calculations.method import Emission, Source
+from calculations.method import Emission, Source, one_of
+from calculations.readers.equipment_counts import CountColumn, read_counts
+from calculations.readers.rows import from_rows, row_named
 from calculations.result import EMISSION_FACTOR
+from calculations.tables.options import FileFormat, Names, columns_field, file_field, format_field
 from calculations.working import Working, manual
 from factors.numbers import display, display_exact
 
@@ -36,13 +39,40 @@ class LeakAverage(Source):
     title = "Equipment leaks, average factors"
     guidance = "Use it where there is no leak survey. It needs counts of valves, seals and connectors, by stream."
     technique = EMISSION_FACTOR
+    lasting = "composition columns file_format"
     usual_destination = "air-fugitive"
+    typed_rows = ("equipment",)
+    file_inputs = (*Source.file_inputs, "composition")
 
     method: Literal["leak-average"] = "leak-average"
     hours: Hours | None = field("Hours in service", "For equipment that has no hours of its own.", default=None)
-    equipment: list[Equipment] = field("Equipment", min_length=1)
+    equipment: list[Equipment] = field("Equipment", default=[])
+    file: Names = file_field("A table of the counts, in place of typing them.", default=[])
+    composition: Composition = field(
+        "Composition", "By weight, for rows of the file that have none of their own.", default={}, rare=True
+    )
+    columns: list[CountColumn] = columns_field()
+    file_format: FileFormat = format_field()
 
     def estimate(self, working: Working) -> Iterator[Emission]:
+        one_of(self.equipment, "equipment", self.file)
+        if self.file:
+            parsed = working.read(
+                self.file,
+                self.settings("columns", "file_format"),
+                lambda opened: read_counts(opened, self.columns, self.file_format),
+            )
+            usual = {"composition": {key: share.written for key, share in self.composition.items()}}
+            rows = [{**row, "inputs": usual | row["inputs"]} for row in parsed.facts["rows"]]
+            if bare := next((row for row in rows if not row["inputs"]["composition"]), None):
+                message = f"{bare['place']} has no composition. Give it here, or in a column such as Ammonia (%)."
+                raise InputError("composition", message)
+            typed = {"equipment": from_rows(Equipment, rows), "file": [], "composition": {}}
+            with row_named("equipment", rows):
+                yield from self.model_copy(update=typed).estimate(working)
+            return
+        if self.composition:
+            raise InputError("composition", "This applies to a file's rows, and the source has no file. Remove it.")
         for substance in dict.fromkeys(key for group in self.equipment for key in group.composition):
             line = working.fork()
             masses = [

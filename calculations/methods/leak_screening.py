@@ -1,12 +1,15 @@
 """Equipment leaks from a survey's screening values."""
 
-import datetime
 from collections.abc import Iterator
-from itertools import pairwise
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from calculations.document import Period
+import numpy as np
+import pyarrow as pa
+
+from calculations.dates import DAY_S, seconds_of
 from calculations.equipment import (
+    SERVICES,
+    TYPES,
     EquipmentType,
     Service,
     average_rate_kg_h,
@@ -17,34 +20,30 @@ from calculations.equipment import (
 )
 from calculations.errors import InputError
 from calculations.inputs import Composition, Date, Hours, Inputs, Measure, Text, field, fraction
-from calculations.method import Emission, Source
+from calculations.method import Emission, Source, one_of
+from calculations.readers.leak_survey import SurveyColumn, read_survey
 from calculations.result import ENGINEERING, NOTE, WARNING
+from calculations.screening import Survey
+from calculations.tables.faults import counted
+from calculations.tables.options import FileFormat, Names, columns_field, file_field, format_field
 from calculations.working import Working, manual
 from factors.numbers import display, display_exact
 from factors.units import Quantity
 
+# Up to this many readings, the working has each one. Beyond it, it has each type and rule.
+MOST_ITEMISED = 20
+LARGEST_LISTED = 10
+AVERAGE, PEGGED, ZERO, CORRELATION = range(4)
+RULES = ("the average factor", "the pegged rate", "the default zero rate", "ER = a × SV^b")
 
-def correlated_rate_kg_h(coefficient: float, exponent: float, screening_ppmv: float) -> float:
+
+def correlated_rate_kg_h(coefficient: float, exponent: float, screening_ppmv: Any) -> Any:
     """Leak rate from a screening value (NPI urea manual, Table 6).
 
     >>> f"{correlated_rate_kg_h(1.90e-5, 0.824, 20):.2e}"
     '2.24e-04'
     """
-    return float(coefficient * screening_ppmv**exponent)
-
-
-def days_held(dates: list[datetime.date], period: Period) -> list[float]:
-    """The days that each of a component's readings stands for, given their dates in order.
-
-    A reading holds until halfway to the next. The first and last reach the period's ends.
-
-    >>> january = Period(start="2025-01-01", end="2025-01-31")
-    >>> days_held([datetime.date(2025, 1, 1), datetime.date(2025, 1, 21)], january)
-    [10.0, 21.0]
-    """
-    halfway = [((earlier - period.start) + (later - period.start)).days / 2 for earlier, later in pairwise(dates)]
-    edges = [0.0, *(min(max(day, 0.0), period.days) for day in halfway), float(period.days)]
-    return [later - earlier for earlier, later in pairwise(edges)]
+    return coefficient * screening_ppmv**exponent
 
 
 class Reading(Inputs):
@@ -63,102 +62,211 @@ class LeakScreening(Source):
     title = "Equipment leaks, screening survey"
     guidance = "Use it where components were screened with a portable instrument. It needs each one's reading."
     technique = ENGINEERING
+    lasting = "composition columns file_format"
     usual_destination = "air-fugitive"
+    typed_rows = ("readings",)
 
     method: Literal["leak-screening"] = "leak-screening"
     hours: Hours = field("Hours in service")
     composition: Composition = field("Composition", "Of the stream, by weight.", min_length=1)
-    readings: list[Reading] = field("Readings", min_length=1)
+    readings: list[Reading] = field("Readings", default=[])
+    file: Names = file_field("The year's surveys, in place of typing their readings.", default=[])
+    columns: list[SurveyColumn] = columns_field()
+    file_format: FileFormat = format_field()
 
     def estimate(self, working: Working) -> Iterator[Emission]:
+        one_of(self.readings, "readings", self.file)
         hours = working.hours(self.hours, title="Hours in service")
-        components: dict[str, list[int]] = {}
-        for index, reading in enumerate(self.readings):
-            components.setdefault(reading.component, []).append(index)
-        masses = [kg for indices in components.values() for kg in self._component_kg(working, indices, hours)]
-        leaked = working.total("All that leaked", masses)
+        survey = self._from_files(working) if self.file else self._typed()
+        leaks = _Leaks(working, survey, hours, "file" if self.file else "readings")
+        leaked = working.total(
+            "All that leaked", leaks.itemised() if len(survey.ppmv) <= MOST_ITEMISED else leaks.grouped()
+        )
         for substance, share in self.composition.items():
             line = working.fork()
             values = f"{display(leaked)} kg × {display_exact(fraction(share) * 100)} %"
             kg = line.equation(
                 "Emission", "E = leaked × C / 100", values, leaked * fraction(share), "kg", manual("Eq. 11")
             )
-            yield Emission(substance, kg, line)
+            yield Emission(substance, kg, line, details={"largest_leaks": leaks.largest(fraction(share))})
 
-    def _component_kg(self, working: Working, indices: list[int], hours: float) -> Iterator[float]:
-        period = working.context.period
-        for index, days in self._days(indices, period).items():
-            reading = self.readings[index]
-            title = reading.component + (f" on {reading.date}" if reading.date else "")
-            if reading.date and not period.start <= reading.date <= period.end:
-                message = (
-                    "Some readings are from outside the period. Each counts until halfway to its component's next."
-                )
-                working.context.find("outside-period", WARNING, message, field="readings")
-            rate = self._rate_kg_h(working, title, reading, f"readings.{index}")
-            held = f" × {display(days)} d / {period.days} d" if len(indices) > 1 else ""
-            values = f"{display(rate)} kg/h × {display(hours)} h{held}"
-            kg = rate * hours * days / period.days
-            yield working.equation(f"{title}: leaked", "ER × OpHrs", values, kg, "kg", manual("Eq. 11"))
+    def _typed(self) -> Survey:
+        rows = self.readings
+        return Survey(
+            tag=pa.array([row.component.upper() for row in rows]),
+            kind=np.array([list(TYPES).index(row.type) for row in rows]),
+            service=np.array([list(SERVICES).index(row.service) for row in rows]),
+            ppmv=np.array([row.reading.to("ppmv") for row in rows]),
+            background=np.array([row.background.to("ppmv") if row.background else 0.0 for row in rows]),
+            pegged=np.array([row.pegged or bool(row.reading.bound) for row in rows]),
+            seconds=np.array([seconds_of(row.date) if row.date else np.nan for row in rows]),
+            place=lambda index, key: (f"readings.{index}.{key}", ""),
+        )
 
-    def _days(self, indices: list[int], period: Period) -> dict[int, float]:
-        if len(indices) == 1:
-            return {indices[0]: period.days}
-        first = self.readings[indices[0]]
-        dated: dict[datetime.date, int] = {}
-        for index in indices:
-            reading, path = self.readings[index], f"readings.{index}"
-            if (reading.type, reading.service) != (first.type, first.service):
-                message = (
-                    f"{first.component} is listed earlier as: {describe(first.type, first.service).lower()}. "
-                    "Correct one, or give each its own tag."
-                )
-                raise InputError(f"{path}.type", message)
-            if reading.date is None:
-                raise InputError(f"{path}.date", f"{first.component} is read more than once. Give each reading's date.")
-            if reading.date in dated:
-                message = (
-                    f"{first.component} is read twice on {reading.date}. Keep one, or date a re-check the next day."
-                )
-                raise InputError(f"{path}.date", message)
-            dated[reading.date] = index
-        dates = sorted(dated)
-        return {dated[date]: days for date, days in zip(dates, days_held(dates, period), strict=True)}
+    def _from_files(self, working: Working) -> Survey:
+        parsed = working.read(
+            self.file,
+            self.settings("columns", "file_format"),
+            lambda opened: read_survey(opened, self.columns, self.file_format, working.context.period),
+        )
+        arrays = {name: parsed.columns[name].to_numpy() for name in parsed.columns.column_names if name != "tag"}
+        part, row, labels = arrays.pop("part"), arrays.pop("row"), parsed.facts["labels"]
+        return Survey(
+            tag=parsed.columns["tag"].combine_chunks(),
+            place=lambda index, key: ("file", f"{labels[part[index]]}, row {row[index]}, {key}: "),
+            **arrays,
+        )
 
-    def _rate_kg_h(self, working: Working, title: str, reading: Reading, path: str) -> float:
-        table = leak_factors(working, correlation_row(reading.type, reading.service))
+
+class _Leaks:
+    """Each reading's rule, rate and mass. `field` is where the readings are in the source."""
+
+    def __init__(self, working: Working, survey: Survey, hours: float, field: str) -> None:
+        self.working, self.survey, self.hours, self.field = working, survey, hours, field
+        self.period = period = working.context.period
+        self.days, repeats = survey.days(period)
+        if repeats:
+            message = f"{counted(repeats, 'reading')} with the component, date and value of another count once."
+            working.context.find("duplicate-rows", NOTE, message, field=field)
+        day = (survey.seconds - seconds_of(period.start)) / DAY_S
+        if ((day < 0) | (day >= period.days)).any():
+            message = "Some readings are from outside the period. Each counts until halfway to its component's next."
+            working.context.find("outside-period", WARNING, message, field=field)
+        self.net = np.maximum(survey.ppmv - survey.background, 0)
+        self.rule, self.rate = np.full(len(day), AVERAGE, np.int8), np.zeros(len(day))
+        self.groups = [np.flatnonzero(survey.group == group) for group in np.flatnonzero(np.bincount(survey.group))]
+        self.correlations: dict[int, str] = {}
+        for indices in self.groups:
+            self._rate(indices)
+        self.kg = self.rate * hours * self.days / period.days
+
+    def _rate(self, indices: Any) -> None:
+        """The readings of one type and service."""
+        working, survey, first = self.working, self.survey, int(indices[0])
+        equipment, path = survey.equipment(first), survey.place(first, "reading")[0]
+        table = leak_factors(working, correlation_row(*equipment))
         if not {"coefficient", "exponent", "default-zero"} <= table.keys():
-            rate = average_rate_kg_h(working, reading.type, reading.service, f"{path}.service")
+            self.rate[indices] = self._average(indices)
+            message = f"{describe(*equipment)} has no correlation, so its average factor is used whatever it read."
+            working.context.find("no-correlation", NOTE, message, field=self.field)
+            return
+        pegged, net = survey.pegged[indices], self.net[indices]
+        ranges = {
+            float(name.removeprefix("pegged-")): cell for name, cell in table.items() if name.startswith("pegged-")
+        }
+        message = "The table has pegged rates for 10,000 and 100,000 ppmv only. Enter the instrument's range."
+        survey.refuse(indices[pegged & ~np.isin(survey.ppmv[indices], list(ranges))], "reading", lambda _: message)
+        for ppmv, cell in ranges.items():
+            if len(found := indices[pegged & (survey.ppmv[indices] == ppmv)]):
+                self.rule[found], self.rate[found] = PEGGED, leak_rate_kg_h(working, "Pegged rate", cell, path)
+        if len(found := indices[~pegged & (net == 0)]):
+            self.rule[found] = ZERO
+            self.rate[found] = leak_rate_kg_h(working, "Default zero rate", table["default-zero"], path)
+        if len(found := indices[~pegged & (net > 0)]):
+            coefficient = leak_rate_kg_h(working, "Correlation coefficient, a", table["coefficient"], path)
+            if table["exponent"].key not in working.factors:
+                working.factor("Correlation exponent, b", table["exponent"], path)
+            exponent = table["exponent"].number
+            self.correlations[survey.group[first]] = f"{display(coefficient)} kg/h × {{}}^{display(exponent)}"
+            self.rule[found], self.rate[found] = (
+                CORRELATION,
+                correlated_rate_kg_h(coefficient, exponent, self.net[found]),
+            )
+        if len(found := indices[np.isnan(net)]):
+            self.rate[found] = self._average(found)
             message = (
-                f"{describe(reading.type, reading.service)} has no correlation, so its average factor is used "
-                "whatever it read."
+                f"{describe(*equipment)}: {counted(len(found), 'row')} with no reading, such as "
+                f"{survey.name(found[0])}, "
+                "take the average factor. Add the readings, or say why there are none."
             )
-            working.context.find("no-correlation", NOTE, message, field="readings")
-            return working.equation(
-                f"{title}: leak rate", "the average factor", f"read {reading.reading}", rate, "kg/h"
+            working.context.find("not-screened", WARNING, message, field=self.field)
+
+    def _average(self, indices: Any) -> float:
+        try:
+            return average_rate_kg_h(self.working, *self.survey.equipment(indices[0]), self.field)
+        except InputError as error:
+            message = error.message
+        self.survey.refuse(indices, "service", lambda _: message)
+        return 0
+
+    def itemised(self) -> list[float]:
+        working, survey, masses = self.working, self.survey, []
+        for index in np.lexsort((survey.seconds, survey.component)):
+            title = " on ".join(filter(None, [survey.name(index), survey.date(index)]))
+            rule, ppmv, net, rate = self.rule[index], survey.ppmv[index], self.net[index], float(self.rate[index])
+            if survey.background[index] and rule in (ZERO, CORRELATION):
+                values = f"{display(ppmv)} ppmv − {display(survey.background[index])} ppmv, and not below zero"
+                working.equation(f"{title}: screening value", "reading − background", values, float(net), "ppmv")
+            if rule == CORRELATION:
+                values = self.correlations[survey.group[index]].format(display(net))
+            elif np.isnan(ppmv):
+                values = "not read"
+            else:
+                values = (
+                    "SV = 0 ppmv"
+                    if rule == ZERO
+                    else f"{'pegged at' if rule == PEGGED else 'read'} {display(ppmv)} ppmv"
+                )
+            working.equation(
+                f"{title}: leak rate",
+                RULES[rule],
+                values,
+                rate,
+                "kg/h",
+                manual("Table 6") if rule == CORRELATION else "",
             )
-        ppmv = reading.reading.to("ppmv")
-        if reading.pegged or reading.reading.bound:
-            if (pegged := table.get(f"pegged-{ppmv:.0f}")) is None:
-                message = "The table has pegged rates for 10,000 and 100,000 ppmv only. Enter the instrument's range."
-                raise InputError(f"{path}.reading", message)
-            rate = leak_rate_kg_h(working, "Pegged rate", pegged, path)
-            return working.equation(
-                f"{title}: leak rate", "the pegged rate", f"pegged at {display(ppmv)} ppmv", rate, "kg/h"
+            held = (
+                f" × {display(self.days[index])} d / {self.period.days} d"
+                if self.days[index] < self.period.days
+                else ""
             )
-        if reading.background is not None:
-            background = reading.background.to("ppmv")
-            values = f"{display(ppmv)} ppmv − {display(background)} ppmv, and not below zero"
-            ppmv = working.equation(
-                f"{title}: screening value", "reading − background", values, max(ppmv - background, 0), "ppmv"
+            values = f"{display(rate)} kg/h × {display(self.hours)} h{held}"
+            masses.append(
+                working.equation(
+                    f"{title}: leaked", "ER × OpHrs", values, float(self.kg[index]), "kg", manual("Eq. 11")
+                )
             )
-        if ppmv == 0:
-            rate = leak_rate_kg_h(working, "Default zero rate", table["default-zero"], path)
-            return working.equation(f"{title}: leak rate", "the default zero rate", "SV = 0 ppmv", rate, "kg/h")
-        coefficient = leak_rate_kg_h(working, "Correlation coefficient, a", table["coefficient"], path)
-        if table["exponent"].key not in working.factors:
-            working.factor("Correlation exponent, b", table["exponent"], path)
-        exponent = table["exponent"].number
-        values = f"{display(coefficient)} kg/h × {display(ppmv)}^{display(exponent)}"
-        rate = correlated_rate_kg_h(coefficient, exponent, ppmv)
-        return working.equation(f"{title}: leak rate", "ER = a × SV^b", values, rate, "kg/h", manual("Table 6"))
+        return masses
+
+    def grouped(self) -> list[float]:
+        working, survey, masses = self.working, self.survey, []
+        working.note(
+            "Survey",
+            f"{counted(len(self.kg), 'reading')} of {counted(int(survey.component.max()) + 1, 'component')}. "
+            "SV is the reading less its background. Each reading's share of the period runs halfway to its "
+            "component's next.",
+        )
+        for indices in self.groups:
+            for rule, words in enumerate(RULES):
+                if len(found := indices[self.rule[indices] == rule]):
+                    title = f"{describe(*survey.equipment(found[0]))}: {counted(len(found), 'reading')}"
+                    rate = float(np.sum(self.rate[found] * self.days[found])) / self.period.days
+                    by = self.correlations[survey.group[found[0]]].format("SV") if rule == CORRELATION else words
+                    values = f"{display(rate)} kg/h × {display(self.hours)} h, where ER is {by}"
+                    equation = "Σ(ER × share of the period) × OpHrs"
+                    masses.append(working.equation(title, equation, values, rate * self.hours, "kg", manual("Eq. 11")))
+        return masses
+
+    def largest(self, share: float) -> list[dict[str, Any]]:
+        """The components that leaked most, each with its highest reading."""
+        survey = self.survey
+        totals = np.bincount(survey.component, self.kg)
+        cut = np.partition(totals, -LARGEST_LISTED)[-LARGEST_LISTED] if len(totals) > LARGEST_LISTED else 0
+        near = np.flatnonzero(totals >= cut * (1 - 1e-6))
+        # Rounded, so that no tie is settled by the last bit of one machine's arithmetic.
+        top = near[np.argsort(-totals[near].astype(np.float32), kind="stable")[:LARGEST_LISTED]]
+        among, listed = np.flatnonzero(np.isin(survey.component, top)), []
+        for component in top:
+            own = among[survey.component[among] == component]
+            worst = own[np.nan_to_num(survey.ppmv[own], nan=-1).argmax()]
+            listed.append(
+                {
+                    "component": survey.name(worst),
+                    "equipment": describe(*survey.equipment(worst)),
+                    "ppmv": None if np.isnan(survey.ppmv[worst]) else float(survey.ppmv[worst]),
+                    "pegged": bool(survey.pegged[worst]),
+                    "date": survey.date(worst),
+                    "kg": float(totals[component]) * share,
+                }
+            )
+        return listed

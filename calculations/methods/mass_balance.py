@@ -78,6 +78,7 @@ class MassBalance(Source):
     title = "Mass balance"
     guidance = "Use it where every other way in and out is well metered. It needs each stream's amount and strength."
     technique = MASS_BALANCE
+    lasting = "substance"
     usual_destination = "air-fugitive"
 
     method: Literal["mass-balance"] = "mass-balance"

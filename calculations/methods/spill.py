@@ -19,6 +19,7 @@ class Spill(Source):
     title = "Spill"
     guidance = "Use it for each accidental release. It needs the amounts spilled and recovered, and what was in it."
     technique = MASS_BALANCE
+    lasting = "composition"
     usual_destination = "land"
     recurs = False
 

@@ -7,7 +7,6 @@ from typing import Annotated, Literal
 from calculations.errors import InputError
 from calculations.inputs import (
     MASS_RATE_UNITS,
-    Choice,
     Count,
     Date,
     Hours,
@@ -21,9 +20,12 @@ from calculations.inputs import (
     Text,
     field,
 )
-from calculations.method import Emission, Source, activity_of, process_dust_field
+from calculations.method import Emission, Source, activity_of, one_of, process_dust_field
+from calculations.readers.rows import from_rows, row_named
+from calculations.readers.stack_runs import RunColumn, read_runs
 from calculations.result import MEASUREMENT, NOTE, WARNING
-from calculations.stack_gas import DRY, WET, Sampling, Stream
+from calculations.stack_gas import DRY, Basis, Sampling, Stream, check_pm10_fraction, pm10_from
+from calculations.tables.options import FileFormat, Names, columns_field, file_field, format_field
 from calculations.working import Context, Working, manual
 from factors.numbers import display
 from factors.substances import label
@@ -33,9 +35,6 @@ ISOKINETIC_RANGE_PCT = (90, 110)
 USUAL_RUNS = 3
 OLDEST_TEST_YEARS = 5
 LOAD_TOLERANCE = 0.25
-PM10_FROM_SHARE = "PM₁₀ emission"
-
-Basis = Annotated[str, Choice({DRY: "Dry", WET: "Wet"})]
 
 
 class Run(Sampling):
@@ -54,13 +53,19 @@ class StackTest(Source):
     title = "Stack test"
     guidance = "Use it where a stack was sampled. It needs each run's flow and concentrations, and the year's hours."
     technique = MEASUREMENT
+    lasting = (
+        "flow_basis concentration_basis activity_from pm10_fraction parallel_stacks molecular_weight non_detect "
+        "process_dust columns file_format"
+    )
+    typed_rows = ("runs",)
 
     method: Literal["stack-test"] = "stack-test"
     hours: Hours | None = field("Operating hours", "The test's mean rate holds for these hours.", default=None)
     test: Text | None = field("Test", "The test's name or report number.", default=None)
     flow_basis: Basis | None = field("Flow basis", "A dry unit, such as dscfm, implies dry.", default=None)
     concentration_basis: Basis | None = field("Concentration basis", "The default is dry.", default=None)
-    runs: list[Run] = field("Runs", min_length=1)
+    runs: list[Run] = field("Runs", default=[])
+    file: Names = file_field("A table of the runs, in place of typing them.", default=[])
     activity: MassOrRate | None = field(
         "Activity", "The year's production, to use the test's own kg/t in place of its kg/h.", default=None, rare=True
     )
@@ -74,19 +79,33 @@ class StackTest(Source):
     )
     non_detect: NonDetect | None = field("Non-detects count as", "The default is half.", default=None, rare=True)
     process_dust: bool = process_dust_field()
+    columns: list[RunColumn] = columns_field()
+    file_format: FileFormat = format_field()
 
     @property
     def counted_runs(self) -> dict[int, Run]:
         return {index: run for index, run in enumerate(self.runs) if not run.excluded}
 
     def estimate(self, working: Working) -> Iterator[Emission]:
+        one_of(self.runs, "runs", self.file)
+        if self.file:
+            period = working.context.period
+            parsed = working.read(
+                self.file,
+                self.settings("columns", "file_format"),
+                lambda opened: read_runs(opened, self.columns, self.file_format, period),
+            )
+            rows = parsed.facts["rows"]
+            working.note("Runs", "; ".join(f"{n} is {row['place']}" for n, row in enumerate(rows, start=1)))
+            with row_named("runs", rows):
+                yield from self.model_copy(update={"runs": from_rows(Run, rows), "file": []}).estimate(working)
+            return
         if not self.counted_runs:
             raise InputError("runs", "Every run is excluded. Keep at least one.")
         if self.hours is None and self.activity is None and self.activity_from is None:
             raise InputError("hours", "Give the operating hours, or an activity to scale the test's kg/t by.")
         substances = self._substances(working)
-        if self.pm10_fraction and ("pm" not in substances or "pm10" in substances):
-            raise InputError("pm10_fraction", "This applies only where pm is measured and pm10 is not. Remove it.")
+        check_pm10_fraction(self.pm10_fraction, substances)
         if self.test:
             working.note("Stack test", self.test)
         for index, run in enumerate(self.runs):
@@ -98,7 +117,7 @@ class StackTest(Source):
             emission = self._emission(working.fork(), substance)
             yield emission
             if substance == "pm" and "pm10" not in substances:
-                yield self._pm10(emission)
+                yield pm10_from(emission, self.pm10_fraction)
         self._check_quality(working.context)
 
     def _streams(self, working: Working, *, inlet: bool = False) -> dict[int, Stream]:
@@ -192,18 +211,6 @@ class StackTest(Source):
             )
             line.context.find("negative-efficiency", NOTE, message, field="runs", substance=substance)
         return {"efficiency_pct": efficiency}
-
-    def _pm10(self, pm: Emission) -> Emission:
-        line = pm.working.fork()
-        if self.pm10_fraction is None:
-            why = "No size analysis is given, so all particulate is taken as PM₁₀."
-            share = line.default("PM₁₀ share", 100, "%", why, manual("section 3.1.1"))
-        else:
-            share = line.given("PM₁₀ share", self.pm10_fraction)
-        values = f"{display(pm.kg)} kg × {display(share)} %"
-        kg = line.equation(PM10_FROM_SHARE, "PM × share", values, pm.kg * share / 100, "kg", manual("section 3.1.1"))
-        figures = {name: value * share / 100 for name, value in pm.figures.items() if not name.endswith("_pct")}
-        return Emission("pm10", kg, line, figures)
 
     def _check_quality(self, context: Context) -> None:
         low, high = ISOKINETIC_RANGE_PCT

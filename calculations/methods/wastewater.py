@@ -6,9 +6,25 @@ from typing import Annotated, Literal
 
 from calculations.chemistry import as_substance, by_substance
 from calculations.errors import InputError
-from calculations.inputs import VOLUME_RATE_UNITS, VOLUME_UNITS, Analyte, Date, Hours, Inputs, Measure, NonDetect, field
-from calculations.method import Emission, Source
+from calculations.inputs import (
+    VOLUME_RATE_UNITS,
+    VOLUME_UNITS,
+    Analyte,
+    Date,
+    Hours,
+    Inputs,
+    Location,
+    Measure,
+    NonDetect,
+    Text,
+    field,
+)
+from calculations.method import Emission, Source, one_of
+from calculations.readers.lab_layouts import LabColumn
+from calculations.readers.laboratory import read_samples
+from calculations.readers.rows import from_rows, row_named
 from calculations.result import MEASUREMENT, NOTE, WARNING
+from calculations.tables.options import FileFormat, Names, columns_field, file_field, format_field
 from calculations.working import Context, Working, manual
 from factors.numbers import display
 from factors.units import Quantity
@@ -31,6 +47,7 @@ class Sample(Inputs):
     noun = "sample"
 
     date: Date | None = field("Date", default=None)
+    name: Text | None = field("Sample number", "The laboratory's.", default=None, rare=True)
     flow: Flow | None = field("Flow when sampled", "If every sample has one, the mean is flow-weighted.", default=None)
     concentration: dict[Analyte, Annotated[Quantity, Measure("mg/L ug/L g/L", bound="<")]] = field(
         "Concentration", "Write <0.01 for a result below its detection limit.", min_length=1
@@ -41,16 +58,37 @@ class Wastewater(Source):
     title = "Wastewater sampling"
     guidance = "Use it where an effluent is sampled. It needs the year's volume and the laboratory's results."
     technique = MEASUREMENT
+    lasting = "location non_detect columns file_format"
     usual_destination = "water"
+    typed_rows = ("samples",)
+    file_inputs = (*Source.file_inputs, "location")
 
     method: Literal["wastewater"] = "wastewater"
     volume: Annotated[Quantity, Measure(VOLUME_UNITS)] | None = field("Volume", "The period's total.", default=None)
     flow: Flow | None = field("Or flow", "A rate, with its hours.", default=None)
     hours: Hours | None = field("Hours of discharge", default=None)
-    samples: list[Sample] = field("Samples", min_length=1)
+    samples: list[Sample] = field("Samples", default=[])
+    file: Names = file_field("The laboratory's results, in place of typing them.", default=[])
+    location: Annotated[Text, Location()] | None = field(
+        "Location", "The sampling point, as the files name it.", default=None
+    )
     non_detect: NonDetect | None = field("Non-detects count as", "The default is half.", default=None, rare=True)
+    columns: list[LabColumn] = columns_field()
+    file_format: FileFormat = format_field()
 
     def estimate(self, working: Working) -> Iterator[Emission]:
+        one_of(self.samples, "samples", self.file)
+        if self.file:
+            period = working.context.period
+            parsed = working.read(
+                self.file,
+                self.settings("location", "columns", "file_format"),
+                lambda opened: read_samples(opened, self.location, self.columns, self.file_format, period),
+            )
+            rows = parsed.facts["rows"]
+            with row_named("samples", rows):
+                yield from self.model_copy(update={"samples": from_rows(Sample, rows), "file": []}).estimate(working)
+            return
         discharge = self.volume or self.flow
         if discharge is None or (self.volume and self.flow):
             raise InputError("volume", "Give either the volume, or a flow with its hours.")
@@ -76,7 +114,8 @@ class Wastewater(Source):
 
     def _result_mg_l(self, line: Working, index: int, substance: str, analyte: str) -> float:
         sample = self.samples[index]
-        title = f"Sample {index + 1}" + (f" ({sample.date})" if sample.date else "")
+        about = ", ".join(str(part) for part in (sample.date, sample.name) if part)
+        title = f"Sample {index + 1}" + (f" ({about})" if about else "")
         value = line.measured(title, sample.concentration[analyte], "mg/L", self.non_detect, substance)
         return as_substance(line, title, analyte, value, "mg/L")
 

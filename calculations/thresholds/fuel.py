@@ -7,6 +7,7 @@ from math import fsum, isclose
 
 from calculations.errors import InputError
 from calculations.method import FuelUse, Source
+from calculations.result import WARNING
 from calculations.thresholds.inputs import FUELS, Fuel
 from calculations.working import Working
 from factors.library import FUEL_LIBRARY, Factor
@@ -103,7 +104,16 @@ def peak_t_h(working: Working, fuels: Sequence[Fuel], sources: Sequence[Source])
 def _uses(working: Working, sources: Sequence[Source]) -> Iterator[tuple[Source, FuelUse]]:
     for source in sources:
         if not source.cross_checks and (use := source.fuel_use(working.context)):
-            yield source, use
+            try:
+                fuel_t(Working(working.context), "", use.fuel or "", use.amount, "fuels")
+            except InputError:
+                message = (
+                    f"{_title(source)}: {use.amount} does not convert to tonnes, so it is not in the Category 2 "
+                    "thresholds. List its mass under fuel burned, and say that you have."
+                )
+                working.context.find("fuel-not-counted", WARNING, message, field="fuels")
+            else:
+                yield source, use
 
 
 def _title(source: Source) -> str:

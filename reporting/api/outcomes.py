@@ -5,7 +5,9 @@ from typing import Any
 
 from calculations.errors import Problem
 from calculations.models import Run
-from reporting.models import Version
+from reporting.models import Report, Version
+from reporting.services.calculation import try_document
+from reporting.services.replacing import Replacement
 
 
 def without_errors(result: dict[str, Any]) -> dict[str, Any]:
@@ -26,3 +28,10 @@ def run_outcome(run: Run) -> dict[str, Any]:
 def sealed_outcome(version: Version) -> dict[str, Any]:
     result = without_errors(version.result.as_json())
     return {"status": Run.Status.DONE, "percent_done": 100, "result": result, "version": version.number}
+
+
+def replacement_outcome(report: Report, outcome: Replacement, *, dry_run: bool) -> dict[str, Any]:
+    answer = {name: getattr(outcome, name) for name in ("changes", "evidence_removed", "not_applied", "remarks")}
+    if dry_run:
+        answer["result"] = without_errors(try_document(report, outcome.after).as_json())
+    return {"dry_run": dry_run, **answer}

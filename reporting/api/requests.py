@@ -9,11 +9,9 @@ from calculations.errors import InputError
 from calculations.readers.document import MOST_BYTES, read_document, read_json
 from calculations.readers.text import decode
 from reporting.api.errors import Failure
+from reporting.middleware import MOST_REQUEST_BYTES
 from reporting.models import Token, User
-from reporting.services import evidence
 from reporting.services.tokens import use_token
-
-MULTIPART_OVERHEAD_BYTES = 64 * 1024
 
 
 class BearerAuthentication(authentication.BaseAuthentication):
@@ -75,9 +73,13 @@ class YamlParser(JsonParser):
 
 class UploadParser(parsers.MultiPartParser):
     def parse(self, stream: Any, media_type: str | None = None, parser_context: Any = None) -> Any:
-        if (
-            int(parser_context["request"].headers.get("Content-Length") or 0)
-            > evidence.MOST_BYTES + MULTIPART_OVERHEAD_BYTES
-        ):
+        if int(parser_context["request"].headers.get("Content-Length") or 0) > MOST_REQUEST_BYTES:
             raise Failure(413, "too-large", "The file is larger than the limit of 300 MB.", "file")
         return super().parse(stream, media_type, parser_context)
+
+
+def dry_run_of(request: Any) -> bool:
+    written = request.query_params.get("dry_run", "0").lower()
+    if written not in ("true", "1", "false", "0"):
+        raise Failure(400, "invalid", "Write dry_run=true or dry_run=false.", "dry_run")
+    return written in ("true", "1")

@@ -16,11 +16,12 @@ from calculations.methods import all_methods
 from calculations.result import SECTIONS
 from calculations.schema import definitions
 from reporting.api.serializers.common import ENGINE_REFERENCE, array, engine
-from reporting.documents import LINKED_INPUTS
+from reporting.documents import linked_inputs
 from reporting.exports.downloads import EXPORTS
 
 DOCUMENT = {200: engine("Document")}
 DOCUMENT_BODY = dict.fromkeys(["application/json", "application/yaml"], engine("Document"))
+DRY_RUN = OpenApiParameter("dry_run", bool, description="Say what would change. Save nothing.")
 
 _MEDIA = {
     **{kind: export[2] for kind, export in EXPORTS.items()},
@@ -84,7 +85,7 @@ def add_engine_types(result: dict[str, Any], **kwargs: Any) -> dict[str, Any]:
     """The document's and the result's types come from the engine's own declarations."""
     found = definitions(ENGINE_REFERENCE)
     for key, method in all_methods().items():
-        elsewhere = {*Source.model_fields, *LINKED_INPUTS.get(key, ())}
+        elsewhere = {*Source.model_fields, *linked_inputs(key, {"file": True})}
         whole = found[method.__name__]
         found[f"{method.__name__}Inputs"] = {
             **whole,

@@ -14,7 +14,7 @@ from rest_framework.routers import SimpleRouter
 from calculations.errors import Problem
 from calculations.schema import document_schema_text
 from reporting.api import errors
-from reporting.api.views import estimates, facilities, reference, report_parts, reports, review
+from reporting.api.views import estimates, facilities, reference, report_parts, reports, review, uploads
 
 RESOURCES: dict[str, Any] = {
     "organisations": facilities.Organisations,
@@ -30,12 +30,14 @@ RESOURCES: dict[str, Any] = {
     "reports": reports.Reports,
     "reports/<uuid:report_id>/sources": report_parts.Sources,
     "reports/<uuid:report_id>/attachments": report_parts.Attachments,
+    "reports/<uuid:report_id>/uploads": uploads.Uploads,
     "reports/<uuid:report_id>/findings": report_parts.Findings,
     "reports/<uuid:report_id>/versions": review.Versions,
     "reports/<uuid:report_id>/comments": review.Comments,
     "reports/<uuid:report_id>/notes": review.Notes,
     "estimates": estimates.Estimates,
     "factors": reference.Factors,
+    "factor-imports": uploads.FactorImports,
     "substances": reference.Substances,
     "units": reference.Units,
     "methods": reference.Methods,

@@ -6,8 +6,8 @@ import zipfile
 from typing import IO
 
 from calculations.bundle import Verdict, verify
+from calculations.storage import open_stored
 from reporting.models import Version
-from reporting.services.evidence import open_stored
 
 
 def bundle_zip(version: Version) -> IO[bytes]:

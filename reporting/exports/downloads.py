@@ -1,16 +1,19 @@
 """Exports and stored files as responses. Each is a download, never something that a browser would run."""
 
 import io
+from typing import Any
 
 from django.http import FileResponse, Http404
+from django.utils.text import slugify
 
+from calculations.storage import open_stored
+from calculations.workbook.writing import inputs_workbook
 from reporting.exports.archive import bundle_zip
 from reporting.exports.filing import Filing
 from reporting.exports.pdf import report_pdf
 from reporting.exports.transcription import transcription_csv
 from reporting.exports.workbook import workbook_xlsx
-from reporting.models import Version
-from reporting.services.evidence import open_stored
+from reporting.models import Report, Version
 
 EXPORTS = {
     "pdf": (report_pdf, "pdf", "application/pdf"),
@@ -23,6 +26,12 @@ def export(filing: Filing, kind: str) -> FileResponse:
     make, suffix, content_type = EXPORTS[kind]
     name = f"{filing.file_stem}.{suffix}"
     return FileResponse(io.BytesIO(make(filing)), as_attachment=True, filename=name, content_type=content_type)
+
+
+def inputs(report: Report, document: dict[str, Any]) -> FileResponse:
+    name = slugify(f"{report.facility.name[:60]} {report.period.replace('–', '-')} inputs") + ".xlsx"
+    content = io.BytesIO(inputs_workbook(document))
+    return FileResponse(content, as_attachment=True, filename=name, content_type=EXPORTS["workbook"][2])
 
 
 def bundle(version: Version) -> FileResponse:

@@ -9,6 +9,7 @@ import xlsxwriter
 from calculations.destinations import DESTINATIONS
 from calculations.differences import differences
 from calculations.result import TECHNIQUES, Total
+from calculations.workbook.writing import literal
 from factors.numbers import rounded
 from factors.substances import label
 from reporting.exports.filing import Filing
@@ -48,12 +49,7 @@ def _write(book: Any, name: str, columns: dict[str, int], rows: Iterable[Row]) -
                 sheet.write_number(index + 1, column, value, number)
             elif value not in (None, ""):
                 # Always as a string, so that users' text never becomes a formula, a link or markup.
-                sheet.write_string(index + 1, column, _literal(str(value)), text)
-
-
-def _literal(text: str) -> str:
-    """xlsxwriter takes text between these tags for its own rich-text markup."""
-    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+                sheet.write_string(index + 1, column, literal(str(value)), text)
 
 
 def _total(total: Total) -> Row:
@@ -121,7 +117,7 @@ def _sheets(filing: Filing) -> Iterator[tuple[str, dict[str, int], Iterable[Row]
         "Factors",
         {"Factor": 60, "Value": 12, "Unit": 14, "Rating": 8, "Status": 11, "Revision": 9, "Citation": 60, "Note": 60},
         (
-            (f.key, f.number, f.unit, f.rating, f.status, f.revision, f.citation, f.note)
+            (f.key, f.value if f.is_formula else f.number, f.unit, f.rating, f.status, f.revision, f.citation, f.note)
             for f in filing.factors
             if f.key in used
         ),

@@ -84,6 +84,64 @@ class Select(Control):
     wide: bool = False
     prompt: str = ""
 
+    def show(self, sheet: Sheet, name: str) -> dict[str, Any]:
+        """A document may have a value that the form does not offer, and saving must not lose it."""
+        value = sheet.text(name)
+        offered = not value or any(key == value for _, items in self.options for key, _ in items)
+        return {
+            **super().show(sheet, name),
+            "options": self.options if offered else [*self.options, ("", [(value, value)])],
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ticks(Control):
+    """Some of a list of names."""
+
+    template = "ticks"
+
+    choices: list[str]
+
+    def spread(self, value: Any, name: str, sheet: Sheet) -> None:
+        sheet.data.setlist(name, _as_list(value))
+
+    def gather(self, sheet: Sheet, name: str, path: str) -> Any:
+        return sheet.data.getlist(name) or None
+
+    def show(self, sheet: Sheet, name: str) -> dict[str, Any]:
+        ticked = sheet.data.getlist(name)
+        boxes = [(text, text in ticked, text in self.choices) for text in dict.fromkeys([*ticked, *self.choices])]
+        return {**super().show(sheet, name), "boxes": boxes}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Named(Control):
+    """A number for each variable of the chosen factors. One that is a share is typed without its %."""
+
+    template = "named"
+
+    meanings: dict[str, str]
+
+    def spread(self, value: Any, name: str, sheet: Sheet) -> None:
+        for key, number in value.items():
+            sheet.data[f"{name}.{key}"] = number.removesuffix("%").strip()
+
+    def gather(self, sheet: Sheet, name: str, path: str) -> Any:
+        values = {}
+        for key, meaning in self.meanings.items():
+            sheet.names[f"{path}.{key}"] = f"{name}.{key}"
+            if number := sheet.text(f"{name}.{key}"):
+                values[key] = f"{number.removesuffix('%').strip()} %" if "%" in meaning else number
+        return values or None
+
+    def show(self, sheet: Sheet, name: str) -> dict[str, Any]:
+        fields = [
+            (Efficiencies if "%" in meaning else Control)(label=key, help=meaning).show(sheet, f"{name}.{key}")
+            for key, meaning in self.meanings.items()
+        ]
+        names = " ".join(self.meanings)
+        return {**super().show(sheet, name), "fields": fields, "names": names, "outdated": sheet.text(name) != names}
+
 
 @dataclass(frozen=True, kw_only=True)
 class Amount(Control):
@@ -121,8 +179,7 @@ class Efficiencies(Control):
     template = "efficiencies"
 
     def spread(self, value: Any, name: str, sheet: Sheet) -> None:
-        items = value if isinstance(value, list) else [value]
-        sheet.data[name] = "; ".join(item.removesuffix(" %") for item in items)
+        sheet.data[name] = "; ".join(item.removesuffix(" %") for item in _as_list(value))
 
     def gather(self, sheet: Sheet, name: str, path: str) -> Any:
         items = [item.strip(" %") for item in sheet.text(name).lower().split(";") if item.strip(" %")]
@@ -174,7 +231,7 @@ class Rows(Control):
         return [t for t in dict.fromkeys(sheet.data.getlist(f"{name}.row")) if re.fullmatch(r"\w{1,12}", t, re.ASCII)]
 
     def spread(self, value: Any, name: str, sheet: Sheet) -> None:
-        for index, item in enumerate(value):
+        for index, item in enumerate(_as_list(value)):
             sheet.data.appendlist(f"{name}.row", str(index))
             self.item.spread(item, f"{name}.{index}", sheet)
 
@@ -226,9 +283,15 @@ class BySubstance(Rows):
                 sheet.fault(f"{row}.key", "This substance is already listed. Keep one row for it.")
             else:
                 values[pair["key"]] = pair["value"]
+                for part in getattr(self.item.children["value"], "children", ()):  # type: ignore[attr-defined]
+                    sheet.names[f"{path}.{pair['key']}.{part}"] = f"{row}.value.{part}"
                 sheet.names[f"{path}.{pair['key']}"] = f"{row}.value"
         return values or None
 
 
 def _join(prefix: str, key: str) -> str:
     return f"{prefix}.{key}" if prefix else key
+
+
+def _as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]

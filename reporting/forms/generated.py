@@ -3,17 +3,31 @@
 import datetime
 from collections.abc import Iterable, Mapping
 from functools import cache
-from types import UnionType
-from typing import Annotated, Any, Union, get_args, get_origin
+from typing import Any
 
 from django.utils.datastructures import MultiValueDict
 from pydantic import StringConstraints
-from pydantic.fields import FieldInfo
 
+from calculations.declared import Declared, is_rare
 from calculations.errors import Problem
-from calculations.inputs import Choice, Inputs, Measure, OperationPath, Series, SubstanceKey
+from calculations.inputs import (
+    Choice,
+    ColumnName,
+    FileNames,
+    Inputs,
+    Location,
+    Measure,
+    OperationPath,
+    Series,
+    SubstanceKey,
+    Suggested,
+    UnitOf,
+    Variables,
+    VariantName,
+)
 from factors.models import StoredFactor
 from factors.substances import AMMONIA_AS_N, NPI, SUBSTANCES, label
+from factors.units import typeset
 from reporting.forms import controls
 from reporting.forms.controls import Control, Group, Options, Sheet
 
@@ -46,7 +60,9 @@ class InputsForm:
         path = problem.field
         while path and path not in self.sheet.names:
             path = path.rpartition(".")[0]
-        if path:
+        if path == "file" and problem.message not in self.errors.setdefault(path, []):
+            self.errors[path].append(problem.message)  # a file may have many
+        elif path:
             self.sheet.fault(self.sheet.names[path], problem.message)
         return bool(path)
 
@@ -55,44 +71,57 @@ class InputsForm:
         return self.group.show(self.sheet, "")
 
 
-def controls_for(model: type[Inputs], names: Iterable[str] | None = None) -> dict[str, Control]:
-    return {name: _field_control(model.model_fields[name]) for name in (model.model_fields if names is None else names)}
+# What a form offers for the inputs that have one of these marks, such as the headings of a source's files.
+Offers = Mapping[type, Any]
 
 
-def _field_control(info: FieldInfo) -> Control:
-    extra = info.json_schema_extra if isinstance(info.json_schema_extra, dict) else {}
-    common = {
-        "label": info.title,
-        "help": info.description or "",
-        "rare": extra.get("x-rare"),
-        "required": info.is_required(),
+def controls_for(
+    model: type[Inputs], names: Iterable[str] | None = None, offers: Offers | None = None
+) -> dict[str, Control]:
+    fields = {name: model.model_fields[name] for name in (model.model_fields if names is None else names)}
+    return {
+        name: _control(
+            Declared.of(info),
+            offers or {},
+            {
+                "label": info.title,
+                "help": info.description or "",
+                "rare": is_rare(info),
+                "required": info.is_required(),
+            },
+        )
+        for name, info in fields.items()
     }
-    return _control(info.annotation, info.metadata, common)
 
 
-def _control(annotation: Any, marks: list[Any], common: dict[str, Any]) -> Control:
-    origin, arguments = get_origin(annotation), get_args(annotation)
-    if origin is Annotated:
-        return _control(arguments[0], [*marks, *arguments[1:]], common)
-    if origin in (Union, UnionType):
-        return _control(arguments[0], marks, common)
-    if marked := next(filter(None, (_marked(mark, common) for mark in marks)), None):
+def _control(declared: Declared, offers: Offers, common: dict[str, Any]) -> Control:
+    if marked := next(filter(None, (_marked(mark, offers, common) for mark in declared.marks)), None):
         return marked
-    if origin is dict:
-        return controls.BySubstance.of(_control(arguments[0], [], {}), _control(arguments[1], [], {}), **common)
-    if origin is list:
-        item = _control(arguments[0], [], {"label": common["label"]})
-        noun = arguments[0].noun if isinstance(item, Group) else "substance"
-        return controls.Rows(item=item, noun=noun, **common)
-    if issubclass(annotation, Inputs):
-        return Group(children=controls_for(annotation), **common)
-    if annotation is bool:
+    if declared.origin is dict:
+        return controls.BySubstance.of(
+            _control(declared.key, offers, {}), _control(declared.item, offers, {}), **common
+        )
+    if declared.origin is list:
+        item = declared.item
+        noun = (
+            item.model.noun
+            if item.model
+            else "column"
+            if item.mark(ColumnName)
+            else "substance"
+            if item.mark(SubstanceKey)
+            else "word"
+        )
+        return controls.Rows(item=_control(item, offers, {"label": common["label"]}), noun=noun, **common)
+    if declared.model:
+        return Group(children=controls_for(declared.model, offers=offers), **common)
+    if declared.annotation is bool:
         return controls.Flag(**common)
-    long = any(isinstance(mark, StringConstraints) and (mark.max_length or 0) > 200 for mark in marks)
-    return Control(input_type="date" if annotation is datetime.date else "long" if long else "text", **common)
+    long = any(isinstance(mark, StringConstraints) and (mark.max_length or 0) > 200 for mark in declared.marks)
+    return Control(input_type="date" if declared.annotation is datetime.date else "long" if long else "text", **common)
 
 
-def _marked(mark: Any, common: dict[str, Any]) -> Control | None:
+def _marked(mark: Any, offers: Offers, common: dict[str, Any]) -> Control | None:
     match mark:
         case Measure():
             return controls.Amount(units=mark.units.split(), **common)
@@ -104,6 +133,15 @@ def _marked(mark: Any, common: dict[str, Any]) -> Control | None:
             return controls.Select(options=_substance_options(mark.measured), prompt="Choose a substance", **common)
         case OperationPath():
             return controls.Select(options=_operation_options(), wide=True, **common)
+        case UnitOf():
+            return controls.Select(options=[("", [(unit, typeset(unit)) for unit in mark.units.split()])], **common)
+        case Suggested() | ColumnName() | Location() | VariantName():
+            texts = mark.choices if isinstance(mark, Suggested) else offers.get(type(mark), ())
+            return controls.Select(options=[("", [(text, text) for text in texts])], **common)
+        case FileNames():
+            return controls.Ticks(choices=offers.get(FileNames, []), **common)
+        case Variables():
+            return controls.Named(meanings=offers.get(Variables, {}), **common)
     return None
 
 
@@ -122,6 +160,7 @@ def _substance_options(measured: bool) -> Options:
 
 def _operation_options() -> Options:
     groups: dict[str, list[tuple[str, str]]] = {}
-    for path, factors in StoredFactor.objects.library().activity_operations().items():
-        groups.setdefault(factors[0].library, []).append((path, f"{factors[0].operation_name} ({factors[0].library})"))
+    rows = StoredFactor.objects.exclude(basis="").values_list("library", "operation", "operation_name")
+    for (library, operation), name in {row[:2]: row[2] for row in rows}.items():
+        groups.setdefault(library, []).append((f"{library}/{operation}", f"{name} ({library})"))
     return sorted(groups.items(), key=lambda group: (not group[0].startswith("npi"), group[0]))

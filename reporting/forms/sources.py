@@ -5,9 +5,13 @@ from typing import Any
 from django import forms
 
 from calculations.errors import Problem
+from calculations.files import names_in
+from calculations.inputs import ColumnName, FileNames, Location, Variables, VariantName
 from calculations.methods import all_methods
-from reporting.documents import LINKED_INPUTS
-from reporting.forms.generated import InputsForm, controls_for
+from factors.library import WITHDRAWN
+from factors.models import StoredFactor
+from reporting.documents import linked_inputs
+from reporting.forms.generated import InputsForm, Offers, controls_for
 from reporting.forms.records import RecordForm
 from reporting.models import SiteFactor, Source
 
@@ -38,6 +42,7 @@ class SourceForm(RecordForm):
     def __init__(self, data: Any, record: Source, **kwargs: Any) -> None:
         super().__init__(data, record, **kwargs)
         facility, method = record.report.facility, all_methods()[record.method]
+        has_file = bool(record.inputs.get("file"))
         self.fields["name"].required = self.adding
         self.limit("process_unit", facility.process_units.all())
         self.limit("stack_test", facility.stack_tests.all(), "Choose a test")
@@ -50,16 +55,19 @@ class SourceForm(RecordForm):
             ("stack_test", "stack-test"),
             ("equipment", "leak-average"),
         ):
-            if record.method != key:
+            if record.method != key or (has_file and name != "use_devices"):
                 del self.fields[name]
         approved = SiteFactor.usable_at(facility)
         self.limit("approved_factors", approved, None)
         if record.method != "emission-factor" or not approved:
             del self.fields["approved_factors"]
         # Devices are kept on the process unit. A source has its own only where a document gave it some.
-        elsewhere = {*LINKED_INPUTS.get(record.method, ()), *({"control_devices"} - record.inputs.keys())}
+        elsewhere = {*linked_inputs(record.method, record.inputs), *({"control_devices"} - record.inputs.keys())}
+        # A source's rows are typed or are in files. Which of the two is settled when it is made.
+        if "file" in method.model_fields and not method.model_fields["file"].is_required():
+            elsewhere |= set(method.typed_rows if has_file else method.file_inputs) - record.inputs.keys()
         names = [name for name in method.own_fields() if name not in elsewhere]
-        self.inputs = InputsForm(controls_for(method, names), data, record.inputs)
+        self.inputs = InputsForm(controls_for(method, names, _offers(record, data)), data, record.inputs)
 
     @property
     def values(self) -> dict[str, Any]:
@@ -72,3 +80,18 @@ class SourceForm(RecordForm):
             where = f"{problem.place.capitalize()}: " if "." in problem.field else ""
             problem = Problem(None, str(link), where + problem.message)
         super().add_problem(problem)
+
+
+def _offers(source: Source, data: Any) -> Offers:
+    path = data.get("factors", "") if data else source.inputs.get("factors") or ""
+    factors = [factor for factor in StoredFactor.objects.library([path]) if factor.status != WITHDRAWN]
+    uploads = [upload for upload in source.report.uploads.all() if not upload.is_workbook]
+    named = data.getlist("file") if data else names_in(source.inputs)
+    outlines = [upload.outline for upload in uploads if upload.name in named or not named]
+    return {
+        Variables: {name: meaning for factor in factors for name, meaning in factor.inputs.items()},
+        VariantName: dict.fromkeys(factor.variant for factor in factors),
+        FileNames: [upload.name for upload in uploads if upload.name in named or upload.kind in ("", source.method)],
+        ColumnName: dict.fromkeys(heading for outline in outlines for heading in outline["headings"]),
+        Location: dict.fromkeys(location for outline in outlines for location in outline["locations"]),
+    }

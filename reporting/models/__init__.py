@@ -6,6 +6,7 @@ from reporting.models.people import Invitation, Jurisdiction, Membership, Organi
 from reporting.models.reports import Attachment, Explanation, Report, Source
 from reporting.models.review import Comment, Decision, PrivateNote, Reminder, Version
 from reporting.models.site_factors import SiteFactor
+from reporting.models.uploads import Upload
 
 __all__ = [
     "Attachment",
@@ -33,6 +34,7 @@ __all__ = [
     "StackTest",
     "StackTestRun",
     "Token",
+    "Upload",
     "User",
     "Version",
 ]

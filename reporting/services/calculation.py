@@ -4,14 +4,16 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import Model, Q, QuerySet
+from django.db.models import Model, QuerySet
 
 from calculations import runs
 from calculations.engine import estimate
+from calculations.files import Files, names_in
 from calculations.models import Run
 from calculations.result import Result
-from factors.models import StoredFactor
-from reporting.documents import document_of
+from calculations.storage import Stored
+from factors.models import InstalledLibrary
+from reporting.documents import document_of, hashes_of, heading_of
 from reporting.models import Facility, Report
 from reporting.services.history import move
 
@@ -45,7 +47,7 @@ def _refresh(report: Report, *, again: bool = False) -> Run:
     document, former = document_of(report), report.run
     if former is not None and runs.answers(former, document) and not (again and former.status == Run.Status.FAILED):
         return former
-    report.run = run = runs.start(document)
+    report.run = run = runs.start(document, document.get("files"))
     report.save(update_fields=["run", "updated_at"])
     if report.status == Report.Status.READY:
         move(None, report, Report.Status.DRAFT, "went back to draft, as its inputs or factors changed")
@@ -56,10 +58,11 @@ def _refresh(report: Report, *, again: bool = False) -> Run:
 
 def recalculate_users_of(operations: list[str]) -> None:
     """Recalculate the drafts that looked up any of these operations, or that were mid-run when they changed."""
-    used = Q(run__status=Run.Status.RUNNING)
-    for path in operations:
-        used |= Q(run__operations__contains=f"\n{path}\n")
-    for pk in list(Report.objects.filter(used, status__in=Report.EDITABLE).values_list("pk", flat=True)):
+    changed = set(operations)
+    drafts = Report.objects.filter(status__in=Report.EDITABLE).exclude(run=None)
+    for pk, status, looked_up in list(drafts.values_list("pk", "run__status", "run__operations")):
+        if status != Run.Status.RUNNING and changed.isdisjoint(looked_up.split("\n")):
+            continue
         if report := Report.objects.filter(pk=pk, status__in=Report.EDITABLE).first():
             current_run(report)
 
@@ -68,10 +71,26 @@ def discard_runs(reports: QuerySet[Report]) -> None:
     Run.objects.filter(pk__in=list(reports.values_list("run", flat=True))).delete()
 
 
-def try_source(heading: dict[str, Any], source: dict[str, Any]) -> Result:
+def try_source(heading: dict[str, Any], source: dict[str, Any], files: Files | None = None) -> Result:
     """Calculate one source at once, as a form does while it is typed in."""
     alone = {key: value for key, value in source.items() if key != "cross_checks"}
     heading = {key: value for key, value in heading.items() if key not in ("usage", "fuels", "electricity")}
-    result = estimate({**heading, "sources": [alone]}, StoredFactor.objects.library())
+    result = estimate({**heading, "sources": [alone]}, InstalledLibrary(), files=files)
     result.findings = [finding for finding in result.findings if finding.source is not None]
     return result
+
+
+def try_in(report: Report, source: dict[str, Any]) -> Result:
+    """The same, with a report's period, production and files."""
+    return try_source(heading_of(report), source, Stored(hashes_of(report)))
+
+
+def try_document(report: Report, document: Any) -> Result:
+    return estimate(document, InstalledLibrary(), files=Stored(hashes_of(report)))
+
+
+def parse_ahead(report: Report, sources: Any) -> None:
+    """Read the files of sources that are about to be saved, so that the facility's lock is not held meanwhile."""
+    for source in sources if isinstance(sources, list) else ():
+        if isinstance(source, dict) and names_in(source):
+            try_in(report, source)

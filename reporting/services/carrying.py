@@ -6,22 +6,17 @@ from dataclasses import dataclass
 from typing import Any
 
 from calculations.differences import Difference, differences
+from calculations.files import names_in
 from calculations.methods import all_methods
 from factors.models import StoredFactor
 from factors.substances import label
 from reporting.comparing import factor_changes
-from reporting.models import Attachment, Report, Source, User
+from reporting.documents import LINKED_INPUTS
+from reporting.models import Attachment, Report, Source, Upload, User
 from reporting.services.errors import Refused
 from reporting.services.history import record_change
 from reporting.services.records import editing, reload, require_editable
 from reporting.services.reports import save_report, save_source, value_at
-
-# Inputs that describe the plant or choose a method, and so hold from year to year. All others must be confirmed.
-LASTING = {
-    *("factors", "activity_from", "control_efficiency", "control_devices", "controlled", "substances", "variants"),
-    *("site_factors", "approval", "reason", "process_dust", "pm10_fraction", "parallel_stacks", "molecular_weight"),
-    *("non_detect", "substance", "element", "composition", "vapour_pressure", "temperature"),
-}
 
 
 @dataclass(frozen=True)
@@ -77,7 +72,14 @@ def _copy_source(actor: User, source: Source, report: Report, checks: Source | N
     copy = save_source(
         actor=actor, source=Source(report=report), values={**values, "cross_checks": checks}, calculate=False
     )
-    copy.carried, copy.position = [key for key in copy.inputs if key not in LASTING], source.position
+    lasting = all_methods()[source.method].lasting.split()
+    if source.method in LINKED_INPUTS:  # a test's runs and a count outlive the year, as the facility's records do
+        for upload in source.report.uploads.filter(name__in=names_in(source.inputs)):
+            kept = {name: getattr(upload, name) for name in ("sha256", "size", "outline")}
+            Upload.objects.get_or_create(report=report, name=upload.name, defaults=kept)
+    else:
+        lasting.append("file")  # this year's must be uploaded, so there is nothing to confirm
+    copy.carried, copy.position = [key for key in copy.inputs if key not in lasting], source.position
     copy.save(update_fields=["carried", "position"])
     if source.stack_test_id or "approval" in source.inputs:  # a test report or an approval still stands
         for file in source.attachments.all():

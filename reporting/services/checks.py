@@ -119,6 +119,9 @@ def _findings(report: Report, run: Run, result: Result) -> Iterator[Finding]:
     yield from missing_for_plant(run.document, result)
     yield from missing_fuel(run.document, result)
     yield from _unused_records(report)
+    for name in report.uploads.filter(applied=False).exclude(name__in=run.files).values_list("name", flat=True):
+        message = f"{name} is uploaded, and nothing reads it. Add it to a source, remove it, or say why."
+        yield Finding("file-not-used", WARNING, None, message, f"files.{name}")
     if report.period_end >= timezone.localdate():
         message = "The period has not ended. Wait until it has, or say why the figures are already final."
         yield Finding("period-not-ended", WARNING, None, message, "period")

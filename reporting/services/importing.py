@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from calculations.document import Document, Sections
-from calculations.engine import estimate, read_source
+from calculations.engine import read_source
 from calculations.errors import Problem
 from calculations.method import Source as SourceInputs
-from factors.models import StoredFactor
-from reporting.documents import LINKED_INPUTS, approved_inputs, document_of
+from reporting.documents import approved_inputs, document_of, linked_inputs
 from reporting.models import (
     Change,
     ControlDevice,
@@ -23,6 +22,7 @@ from reporting.models import (
     User,
 )
 from reporting.services import facilities
+from reporting.services.calculation import try_document
 from reporting.services.errors import Invalid
 from reporting.services.history import change_to
 from reporting.services.records import delete_record, editing, require_editable, touch_report
@@ -42,8 +42,11 @@ def import_document(*, actor: User, report: Report, data: Any) -> None:
     """
     with editing(actor, report):
         require_editable(report)
-        if problems := estimate(data, StoredFactor.objects.library()).errors:
-            raise Invalid(problems)
+        if problems := try_document(report, data).errors:
+            # A draft may wait for its production or a file. That stops no other change.
+            known = try_document(report, document_of(report)).errors
+            if problems := [problem for problem in problems if problem not in known]:
+                raise Invalid(problems)
         if data.get("sources") is None:
             raise Invalid.at("sources", "The document has no sources. To remove every source, give an empty list.")
         document = Document.model_validate(data)
@@ -99,7 +102,7 @@ def _add_plain_sources(actor: User, report: Report, items: dict[int, dict[str, A
 
 
 def _own_values(item: dict[str, Any]) -> dict[str, Any]:
-    elsewhere = {*SourceInputs.model_fields, *LINKED_INPUTS.get(item["method"], ())}
+    elsewhere = {*SourceInputs.model_fields, *linked_inputs(item["method"], item)}
     return {
         "key": item["id"],
         **{name: item.get(name, "") for name in ("name", "method", "destination", "comment")},
@@ -118,7 +121,7 @@ def _values(actor: User, source: Source, item: dict[str, Any], wanted: Items) ->
         "approved_factors": _take_approved(facility, inputs),
         "process_unit": unit,
         "use_devices": _take_devices(actor, source, unit, inputs) and item["method"] == "emission-factor",
-        "stack_test": _test(actor, source, item, unit, wanted) if "runs" in item else None,
+        "stack_test": _test(actor, source, item, unit, wanted) if item.get("runs") else None,
         "equipment": list(_counts(actor, facility, source, item.get("equipment", []))),
     }
 
@@ -178,7 +181,7 @@ def _test(actor: User, source: Source, item: dict[str, Any], unit: ProcessUnit |
 
 
 def _linked(item: dict[str, Any]) -> dict[str, Any]:
-    return {key: item[key] for key in LINKED_INPUTS.get(item["method"], ()) if key in item}
+    return {key: item[key] for key in linked_inputs(item["method"], item) if key in item}
 
 
 def _counts(actor: User, facility: Facility, source: Source, rows: list[dict[str, Any]]) -> Iterator[EquipmentCount]:

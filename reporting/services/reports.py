@@ -10,9 +10,9 @@ from calculations.engine import read_source
 from calculations.errors import InputError, Problem
 from calculations.methods import all_methods
 from calculations.readers.document import check_shape
-from reporting.documents import LINKED_INPUTS, heading_of, written
+from reporting.documents import linked_inputs, written
 from reporting.models import EquipmentCount, Report, SiteFactor, Source, User
-from reporting.services.calculation import try_source
+from reporting.services.calculation import try_in
 from reporting.services.errors import Invalid
 from reporting.services.records import changing, checked, write
 
@@ -81,11 +81,14 @@ def _check_links(source: Source, equipment: list[EquipmentCount]) -> None:
     for name, record in [*links, *(("equipment", count) for count in equipment)]:
         if record is not None and record.facility_id != source.report.facility_id:
             raise Invalid.at(name, "This belongs to another facility.")
-    if (source.method == "stack-test") != (source.stack_test is not None):
-        raise Invalid.at("stack_test", "A stack-test source, and no other, needs a stack test. Choose one.")
-    if (source.method == "leak-average") != bool(equipment):
+    recorded = "" if source.inputs.get("file") else source.method
+    if (recorded == "stack-test") != (source.stack_test is not None):
         raise Invalid.at(
-            "equipment", "An average-leak source, and no other, needs equipment counts. Tick at least one."
+            "stack_test", "A stack-test source, and no other, needs either a stack test or a file. Choose one."
+        )
+    if (recorded == "leak-average") != bool(equipment):
+        raise Invalid.at(
+            "equipment", "An average-leak source, and no other, needs either equipment counts or a file. Tick one."
         )
     if (checked_source := source.cross_checks) is not None:
         if checked_source.report_id != source.report_id or checked_source.pk == source.pk:
@@ -119,7 +122,11 @@ def value_at(inputs: dict[str, Any], path: str) -> Any:
 
 def _checked_inputs(source: Source, data: dict[str, Any], calculate: bool) -> dict[str, Any]:
     method = all_methods().get(source.method)
-    own = [name for name in (method.own_fields() if method else []) if name not in LINKED_INPUTS.get(source.method, ())]
+    own = [
+        name
+        for name in (method.own_fields() if method else [])
+        if name not in linked_inputs(source.method, source.inputs)
+    ]
     if source.use_devices and "control_devices" not in own:
         raise Invalid.at("use_devices", "Control devices apply to emission-factor sources only.")
     try:
@@ -134,7 +141,7 @@ def _checked_inputs(source: Source, data: dict[str, Any], calculate: bool) -> di
             if key not in own
         ]
     if parsed is not None and not problems and calculate:
-        found = try_source(heading_of(source.report), data).errors
+        found = try_in(source.report, data).errors
         # Production is entered on the report, and may come later.
         problems = [p for p in found if not (p.field == "activity_from" and _awaits_production(source))]
     if parsed is None or problems:

@@ -8,8 +8,8 @@ from django.utils import timezone
 
 from calculations.inputs import Inputs, Substance, field
 from calculations.methods.emission_factor import SiteFactor as FactorValue
-from calculations.methods.stack_test import PM10_FROM_SHARE
 from calculations.result import NOTE, Step
+from calculations.stack_gas import PM10_FROM_SHARE
 from factors.substances import label
 from reporting.emails import members_of, regulators_of, send_email
 from reporting.models import Facility, SiteFactor, StackTest, User

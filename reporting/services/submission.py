@@ -1,5 +1,6 @@
 """The facility's side of the workflow: ready, submit and amend."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,10 +9,11 @@ from django.utils import timezone
 from calculations import bundle
 from calculations.canonical import digest
 from calculations.errors import Problem
+from calculations.files import names_in
 from calculations.models import Run
 from reporting.attention import attention
 from reporting.emails import members_of, regulators_of, send_email
-from reporting.models import Attachment, Report, SiteFactor, User, Version
+from reporting.models import Attachment, Report, SiteFactor, Upload, User, Version
 from reporting.services.access import require_certifier
 from reporting.services.calculation import current_run
 from reporting.services.checks import Check, checks_of
@@ -59,21 +61,24 @@ def draft_of(report: Report) -> Draft:
         "organisation": report.facility.organisation.name,
         "amendment_reason": report.amendment_reason,
         "checks": [check.as_json() for check in checks],
-        "files": [
-            {
-                "source": a.source.key,
-                "name": a.name,
-                "sha256": a.sha256,
-                "size": a.size,
-                "path": f"files/{a.sha256[:12]}/{a.name}",
-            }
-            for a in attachments
-        ],
+        "files": [*(_sealed(a, a.source.key, "evidence") for a in attachments), *_data_files(report, run.document)],
         "approved_factors": [
             {"id": str(factor.pk), "reference": factor.reference, "factor": str(factor)} for factor in approved
         ],
     }
     return Draft(run, checks, filing)
+
+
+def _sealed(file: Attachment | Upload, source: str | None, kind: str) -> dict[str, Any]:
+    path = f"files/{file.sha256[:12]}/{file.name}"
+    return {"source": source, "kind": kind, "name": file.name, "sha256": file.sha256, "size": file.size, "path": path}
+
+
+def _data_files(report: Report, document: dict[str, Any]) -> Iterator[dict[str, Any]]:
+    """Each upload, once for each source that reads it."""
+    for upload in report.uploads.defer("outline"):
+        readers = [source["id"] for source in document["sources"] if upload.name in names_in(source)]
+        yield from (_sealed(upload, key, "data") for key in readers or [None])
 
 
 def _passing_draft(report: Report) -> Draft:

@@ -10,10 +10,12 @@ from django.utils.safestring import SafeString
 
 from calculations.destinations import DESTINATIONS
 from calculations.result import TECHNIQUES
+from calculations.tables.faults import some
 from factors.library import STATUSES
 from factors.numbers import display
 from factors.substances import label
 from factors.units import typeset
+from reporting.monitor_chart import monitor_chart
 
 register = template.Library()
 
@@ -22,6 +24,8 @@ register.filter("destination", lambda key: DESTINATIONS.get(key, key))
 register.filter("technique", lambda key: TECHNIQUES.get(key, key))
 register.filter("factor_status", lambda key: STATUSES.get(key, key))
 register.filter("units", typeset)
+register.filter("monitor_chart", monitor_chart)
+register.filter("some", some)
 
 
 @register.filter

@@ -10,8 +10,9 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 
 from calculations.methods.leak_average import Equipment
-from calculations.methods.stack_test import PM10_FROM_SHARE, USUAL_RUNS
+from calculations.methods.stack_test import USUAL_RUNS
 from calculations.methods.stack_test import StackTest as TestInputs
+from calculations.stack_gas import PM10_FROM_SHARE
 from reporting.forms.controls import Control, Group, Rows
 from reporting.forms.generated import InputsForm, controls_for
 from reporting.forms.records import EquipmentForm, StackTestForm

@@ -4,20 +4,23 @@ import copy
 from typing import Any
 from uuid import UUID
 
+from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
+from calculations.files import names_in
 from calculations.methods import all_methods
 from calculations.result import Result
 from calculations.thresholds.categories import NUTRIENTS
 from factors.models import StoredFactor
 from factors.substances import OTHER, SUBSTANCES, label
-from reporting.documents import heading_of, written
+from reporting.documents import hashes_of, written
 from reporting.forms.sources import SourceForm
-from reporting.models import Report, Source
-from reporting.services.calculation import try_source
+from reporting.models import Report, Source, Upload
+from reporting.services.calculation import try_in
 from reporting.services.reports import save_source
+from reporting.services.uploads import proposal
 from reporting.views.common import Request, among, delete_page, edit_page, own, posted, trail
 
 
@@ -41,7 +44,11 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
         "stack-test": (facility.stack_tests, "test-new"),
         "leak-average": (facility.equipment_counts, "equipment"),
     }
-    if method in needed and not needed[method][0].exists():
+    uploads = _uploads(request, report) if "file" in all_methods()[method].model_fields else []
+    if method == "continuous-monitoring" and not uploads:
+        messages.info(request, "Upload the monitor's log first, or open one that is here.")
+        return redirect("report-files", report.pk)
+    if method in needed and not uploads and not needed[method][0].exists():
         return redirect(f"{reverse(needed[method][1], args=[facility.pk])}?report={report.pk}")
     source = Source(
         report=report,
@@ -60,6 +67,12 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
         if set(due) <= set(NUTRIENTS):
             initial["destination"] = "water"
         initial["name"] = ", ".join(map(label, due)) if len(due) < 4 else "Reportable substances"
+    if uploads:
+        proposed = proposal(uploads[0], method)
+        source.inputs = {**proposed["inputs"], "file": [upload.name for upload in uploads]}
+        return _page(
+            request, source, {"name": uploads[0].name.rpartition(".")[0]}, remembered=proposed["remembered_from"]
+        )
     if method == "leak-average":
         initial["equipment"] = list(facility.equipment_counts.exclude(sources__report=report))
     if test := among(facility.stack_tests.all(), request.GET.get("test")):
@@ -68,10 +81,20 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
 
 
 def edit(request: Request, pk: UUID) -> HttpResponse:
-    return _page(request, own(request, Source, pk), {})
+    source = own(request, Source, pk)
+    # Files to add. They take the place of any that are named and not uploaded, as last year's are.
+    if request.method == "GET" and "file" in source.inputs and (uploads := _uploads(request, source.report)):
+        kept = [name for name in names_in(source.inputs) if name in hashes_of(source.report)]
+        source.inputs = {**source.inputs, "file": [*kept, *(upload.name for upload in uploads)]}
+    return _page(request, source, {})
 
 
-def _page(request: Request, source: Source, initial: dict[str, Any]) -> HttpResponse:
+def _uploads(request: Request, report: Report) -> list[Upload]:
+    held = {str(upload.pk): upload for upload in report.uploads.all() if not upload.is_workbook}
+    return [held[pk] for pk in dict.fromkeys(request.GET.getlist("upload")) if pk in held]
+
+
+def _page(request: Request, source: Source, initial: dict[str, Any], remembered: str = "") -> HttpResponse:
     form = SourceForm(posted(request), source, initial=initial)
     method = all_methods()[source.method]
     if request.htmx:
@@ -79,6 +102,7 @@ def _page(request: Request, source: Source, initial: dict[str, Any]) -> HttpResp
         context = {
             "result": _preview(source, form),
             "form": form,
+            "first_day": source.report.period_start.isoformat(),
             "factors": [
                 factor for factor in factors if factor.substance and SUBSTANCES[factor.substance].group != OTHER
             ],
@@ -86,6 +110,8 @@ def _page(request: Request, source: Source, initial: dict[str, Any]) -> HttpResp
         return render(request, "partials/preview.html", context)
 
     def save() -> None:
+        if "file" in form.inputs.values:
+            _preview(source, form)  # reads the files before the facility is locked
         save_source(actor=request.user, source=source, values=form.values, revision=form.revision)
 
     return edit_page(
@@ -99,6 +125,9 @@ def _page(request: Request, source: Source, initial: dict[str, Any]) -> HttpResp
         lead=method.guidance if form.adding else f"{method.title}. {method.guidance}",
         live="Estimate",
         delete="source-delete",
+        remembered=remembered,
+        upload=source.report.uploads.filter(name__in=names_in(form.inputs.values)).first(),
+        could_upload="file" in method.model_fields and "file" not in source.inputs,
     )
 
 
@@ -109,7 +138,7 @@ def _preview(source: Source, form: SourceForm) -> Result:
     equipment, approved = values.pop("equipment", []), values.pop("approved_factors", [])
     for name, value in {**values, "key": source.key or "new"}.items():
         setattr(trial, name, value)
-    return try_source(heading_of(source.report), written(trial, equipment, approved))
+    return try_in(source.report, written(trial, equipment, approved))
 
 
 def delete(request: Request, pk: UUID) -> HttpResponse:

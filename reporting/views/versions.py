@@ -71,6 +71,7 @@ def detail(request: Request, pk: UUID, **extra: Any) -> HttpResponse:
         "page": Paginator(filing.shown.sources, 100).get_page(request.GET.get("page")),
         "warnings": [(filing.source_name(c["source"]), c) for c in version.filing["checks"] if c["level"] == WARNING],
         "files": _by_source(version.filing["files"], lambda file: file["source"]),
+        "other_files": [file for file in version.filing["files"] if file["source"] is None],
         "comments": comments_on,
         "general_comments": comments_on.get(""),
         "versions": report.versions.select_related("decision").defer(*Version.TEXTS),

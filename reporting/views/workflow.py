@@ -25,6 +25,7 @@ from reporting.views.results import report_context
 _PAGES = {
     **dict.fromkeys(["usage", "fuels", "electricity"], "report-thresholds"),
     **{"carried": "report-carried", "period": "report-edit", "process_unit": "source-choose", "production": "report"},
+    "files": "report-files",
 }
 
 

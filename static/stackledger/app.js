@@ -95,3 +95,31 @@ function revealTarget() {
 
 window.addEventListener("hashchange", revealTarget);
 revealTarget();
+
+// Uploads: refuse what is past the limit before sending it, and show how far the rest has got.
+document.addEventListener("change", (event) => {
+  if (event.target.type !== "file") return;
+  const bytes = [...event.target.files].reduce((sum, file) => sum + file.size, 0);
+  event.target.setCustomValidity(bytes > 300 * 2 ** 20 ? "This is more than the limit of 300 MB an upload." : "");
+  event.target.reportValidity();
+});
+
+document.addEventListener("htmx:xhr:progress", ({ target, detail }) => {
+  const panel = target.querySelector("[data-progress]");
+  if (!panel || !detail.lengthComputable) return;
+  const [bar, words] = [panel.querySelector("progress"), panel.querySelector("span")];
+  panel.hidden = false;
+  if (detail.loaded < detail.total) bar.value = detail.loaded / detail.total;
+  else bar.removeAttribute("value");
+  words.textContent = detail.loaded < detail.total ? `Sending: ${Math.floor(100 * bar.value)} %` : "Reading the file…";
+});
+
+for (const failure of ["htmx:responseError", "htmx:sendError"]) {
+  document.addEventListener(failure, ({ target }) => {
+    const panel = target.querySelector("[data-progress]");
+    if (!panel) return;
+    panel.hidden = false;
+    panel.querySelector("progress").value = 0;
+    panel.querySelector("span").textContent = "The upload did not arrive, and nothing was saved. Reload the page, and try again.";
+  });
+}

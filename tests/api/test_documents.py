@@ -6,9 +6,8 @@ from django.core.files.base import ContentFile
 from reporting.models import Change, Membership
 from reporting.services.evidence import attach
 from tests.api.client import Api, faults
-from tests.conftest import add_source, fresh, kg
+from tests.conftest import add_source, fresh, import_demo, kg
 from tests.engine.helpers import HEADING
-from tests.engine.test_engine import DEMO
 from tests.web.test_facilities import RUN
 
 SMALL = (Path(__file__).parents[2] / "examples" / "small-plant.yaml").read_bytes()
@@ -20,11 +19,11 @@ def path(report):
     return f"reports/{report.pk}/document/"
 
 
-def test_a_get_followed_by_a_put_changes_nothing(api, report, path):
-    api.ok("put", path, DEMO)
+def test_a_get_followed_by_a_put_changes_nothing(api, cast, report, path):
+    import_demo(cast, report)
     got, changes, run = api.get(path), Change.objects.count(), fresh(report).run_id
     put = api.put(path, got.json(), If_Match=got["ETag"])
-    assert put.json() == {"dry_run": False, "changes": [], "evidence_removed": [], "not_applied": []}
+    assert put.json() == {"dry_run": False, "changes": [], "evidence_removed": [], "not_applied": [], "remarks": []}
     assert (put["ETag"], Change.objects.count(), fresh(report).run_id) == (got["ETag"], changes, run)
 
 

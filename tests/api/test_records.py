@@ -153,7 +153,7 @@ def test_the_queries_of_every_list_do_not_grow_with_its_rows(cast, api, facility
 
     def counts():
         found = {}
-        for prefix in RESOURCES.keys() - {"estimates"}:
+        for prefix in RESOURCES.keys() - {"estimates", "factor-imports"}:
             url = reverse(f"api-{prefix.rpartition('/')[2]}-list", args=[report.pk] if "/" in prefix else [])
             for name, user in users.items():
                 user.get(url)

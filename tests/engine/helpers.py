@@ -1,6 +1,11 @@
+from pathlib import Path
+
 from calculations.engine import estimate
+from calculations.readers.document import read_document
 from factors.library import shipped_library
 
+EXAMPLES = Path(__file__).parents[2] / "examples"
+DEMO = read_document((EXAMPLES / "demo-works.yaml").read_bytes())
 HEADING = {"format": 1, "facility": {"name": "Made up"}, "period": {"start": "2024-07-01", "end": "2025-06-30"}}
 
 

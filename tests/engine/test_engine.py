@@ -1,18 +1,15 @@
 import copy
 import json
-from pathlib import Path
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calculations.engine import estimate
+from calculations.files import Folder
 from calculations.methods import all_methods
-from calculations.readers.document import read_document
 from calculations.result import Result
 from factors.library import Library, shipped_library
-from tests.engine.helpers import HEADING, calculate
-
-DEMO = read_document((Path(__file__).parents[2] / "examples" / "demo-works.yaml").read_bytes())
+from tests.engine.helpers import DEMO, EXAMPLES, HEADING, calculate
 
 
 def declared(kg, **keys):
@@ -50,7 +47,7 @@ def test_the_limit_on_sources_is_named():
 
 
 def test_the_demo_uses_every_method_and_every_line_has_its_working():
-    result = estimate(DEMO, shipped_library())
+    result = estimate(DEMO, shipped_library(), files=Folder(EXAMPLES))
     assert result.errors == []
     assert {source["method"] for source in DEMO["sources"]} == set(all_methods())
     for line in result.lines:
@@ -59,8 +56,8 @@ def test_the_demo_uses_every_method_and_every_line_has_its_working():
 
 
 def test_the_factors_that_a_result_keeps_are_enough_to_compute_it_again():
-    result = estimate(DEMO, shipped_library())
-    assert estimate(DEMO, Library(result.factors)) == result
+    result = estimate(DEMO, shipped_library(), files=Folder(EXAMPLES))
+    assert estimate(DEMO, Library(result.factors), files=Folder(EXAMPLES)) == result
     assert Result.from_json(json.loads(json.dumps(result.as_json()))).as_json() == result.as_json()
 
 
@@ -83,6 +80,6 @@ def test_any_one_bad_value_gives_a_result_or_an_error_and_never_a_crash(path, va
     for key in path[:-1]:
         parent = parent[key]
     parent[path[-1]] = value
-    result = estimate(document, shipped_library())
+    result = estimate(document, shipped_library(), files=Folder(EXAMPLES))
     assert json.dumps(result.as_json(), allow_nan=False)
     assert all(line.kg >= 0 for line in result.lines)

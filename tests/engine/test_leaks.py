@@ -1,12 +1,10 @@
-import datetime
-
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calculations.document import Period
-from calculations.methods.leak_screening import days_held
-from tests.engine.helpers import HEADING, codes, lines, refusal
+from calculations.screening import days_held
+from tests.engine.helpers import codes, lines, refusal
 
 
 def survey(*readings):
@@ -47,9 +45,9 @@ def test_each_reading_holds_until_halfway_to_the_next_in_any_order():
     assert lines(source)["ammonia"].kg == pytest.approx(1000 * (0.024 * 0.2 + 6.6e-7 * 0.8))  # 73 of 365 days
 
 
-@given(st.sets(st.dates(datetime.date(2024, 1, 1), datetime.date(2026, 1, 1)), min_size=1, max_size=8))
+@given(st.sets(st.integers(-200, 600), min_size=1, max_size=8))
 def test_a_components_readings_cover_the_period_exactly_once(dates):
-    days = days_held(sorted(dates), Period(**HEADING["period"]))
+    days = days_held(np.array(sorted(dates)), np.zeros(len(dates)), 365)
     assert sum(days) == 365
     assert min(days) >= 0
 

@@ -43,7 +43,7 @@ def test_conversions(written, unit, value):
         ("5 t/yr", "period's total"),
         ("8,48 m3/s", "8.48 or 848"),
         ("1,500 h", "1.5 or 1500"),
-        ("1.234,5 t", "not a number"),
+        ("1.23,5 t", "not a number"),
         ("1e999 t", "too large"),
         ("nan t", "number"),
         ("5", "no unit"),

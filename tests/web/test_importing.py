@@ -4,23 +4,27 @@ from pathlib import Path
 import pytest
 
 from calculations.engine import estimate
+from calculations.files import Folder, names_in
 from calculations.readers.document import read_document
 from factors.library import shipped_library
 from reporting.documents import document_of
 from reporting.models import Change
 from reporting.services.errors import Invalid
 from reporting.services.importing import import_document
-from tests.conftest import EXAMPLE_4, fresh, kg, make_report
-from tests.engine.helpers import HEADING
-from tests.engine.test_engine import DEMO
+from tests.conftest import EXAMPLE_4, fresh, import_demo, kg, make_report, upload
+from tests.engine.helpers import DEMO, EXAMPLES, HEADING
 
-CASES = [path for path in sorted((Path(__file__).parents[1] / "cases").glob("*.yaml")) if path.stem != "refused"]
+FOLDER = Path(__file__).parents[1] / "cases"
+CASES = [path for path in sorted(FOLDER.glob("*.yaml")) if path.stem != "refused"]
 
 
 @pytest.mark.parametrize("data", [DEMO, *(read_document(path.read_bytes()) for path in CASES)])
 def test_the_tables_give_the_same_figures_as_the_document_and_a_round_trip_changes_nothing(cast, report, data):
+    folder = EXAMPLES if data is DEMO else FOLDER
+    for name in (name for source in data["sources"] for name in names_in(source)):
+        upload(cast, report, name, (folder / name).read_bytes())
     import_document(actor=cast.officer, report=report, data=data)
-    assert fresh(report).run.outcome.totals == estimate(data, shipped_library()).totals
+    assert fresh(report).run.outcome.totals == estimate(data, shipped_library(), files=Folder(folder)).totals
 
     changes, run = Change.objects.count(), fresh(report).run_id
     import_document(actor=cast.officer, report=report, data=document_of(fresh(report)))
@@ -36,7 +40,8 @@ def test_a_faulty_document_changes_nothing(cast, report, source):
 
 def test_another_years_document_does_not_rewrite_the_records_that_this_one_uses(cast, facility, report):
     first, second = make_report(cast, facility, 2026), copy.deepcopy(DEMO)
-    import_document(actor=cast.officer, report=first, data=DEMO)
+    import_demo(cast, first)
+    second["sources"] = [source for source in second["sources"] if "file" not in source]
     before = document_of(fresh(first))
     second["period"] = {"start": "2024-07-01", "end": "2025-06-30"}
     import_document(actor=cast.officer, report=report, data=second)

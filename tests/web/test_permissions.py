@@ -14,7 +14,7 @@ from reporting.services.estimates import start_estimate
 from reporting.services.evidence import attach
 from reporting.services.tokens import create_token, use_token
 from tests.api.client import Api
-from tests.conftest import signed_in, submit
+from tests.conftest import signed_in, submit, upload
 from tests.web.test_facilities import VALVES, make_test
 from tests.web.test_site_factors import ask
 
@@ -32,6 +32,7 @@ MEMBERS = access(404, officer=OK, certifier=OK)
 CERTIFIERS = access(404, officer=403, certifier=OK)
 BOTH_SIDES = access(404, officer=OK, certifier=OK, regulator=OK)
 REGULATOR = access(404, officer=403, certifier=403, regulator=OK)
+ADMINISTRATOR = access(403, admin=OK)
 
 # Route: who may use it, and the records that fill its path.
 TABLE = {
@@ -59,6 +60,10 @@ TABLE = {
     **dict.fromkeys(["report-versions", "report-copy", "report-carried"], (MEMBERS, "report")),
     "report-export": (MEMBERS, "report", "export"),
     "report-submit": (CERTIFIERS, "report"),
+    **dict.fromkeys(["report-files", "report-inputs"], (MEMBERS, "report")),
+    **dict.fromkeys(["upload", "upload-replace", "upload-download", "upload-delete"], (MEMBERS, "upload")),
+    "factor-download": (SIGNED_IN,),
+    "factor-import": (ADMINISTRATOR,),
     "evidence": (MEMBERS, "source"),
     **dict.fromkeys(["attachment", "attachment-delete"], (MEMBERS, "attachment")),
     "site-factor-new": (MEMBERS, "facility"),
@@ -111,7 +116,7 @@ API_TABLE = {
     "api-site-factors-list": ({"get": SIGNED_IN, "post": ANY_MEMBER},),
     "api-site-factors-detail": ({"get": BOTH_SIDES, "delete": OWNERS}, "site_factor"),
     **each("site-factors", "approve decline", {"post": REGULATOR}, "site_factor"),
-    **each("reports", "results pdf workbook transcription bundle", {"get": BOTH_SIDES}, "report"),
+    **each("reports", "results pdf workbook inputs-workbook transcription bundle", {"get": BOTH_SIDES}, "report"),
     **each("reports", "ready amend copy recalculate", {"post": OWNERS}, "report"),
     **each("reports", "accept return", {"post": REGULATOR}, "report"),
     "api-reports-submit": ({"post": {**OWNERS, "officer": 403}}, "report"),
@@ -121,6 +126,11 @@ API_TABLE = {
     "api-sources-detail": ({f"get {WRITE}": MEMBERS}, "report", "source"),
     "api-attachments-detail": ({"get delete": MEMBERS}, "report", "attachment"),
     "api-attachments-content": ({"get": MEMBERS}, "report", "attachment"),
+    "api-uploads-list": ({"get": MEMBERS, "post": OWNERS}, "report"),
+    "api-uploads-detail": ({"get delete": MEMBERS}, "report", "upload"),
+    "api-uploads-content": ({"get": MEMBERS}, "report", "upload"),
+    "api-uploads-apply": ({"post": MEMBERS}, "report", "upload"),
+    "api-factor-imports-list": ({"post": ADMINISTRATOR},),
     "api-findings-list": ({"get": BOTH_SIDES}, "report"),
     "api-findings-detail": ({"get": BOTH_SIDES, "patch": OWNERS}, "report", "finding"),
     "api-versions-list": ({"get": BOTH_SIDES}, "report"),
@@ -169,6 +179,7 @@ def records(cast, facility, report, source):
     review.decide(actor=cast.regulator, version=version, accept=False, message="Correct it.")
     return SimpleNamespace(
         version=version,
+        upload=upload(cast, report, "a.csv", "Type,Service,Count\nValve,Gas,1\n"),
         attachment=attachment,
         sha256=attachment.sha256,
         export="transcription",

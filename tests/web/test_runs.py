@@ -53,11 +53,11 @@ def test_a_slow_old_job_does_not_replace_a_newer_result(cast, report, broker_dow
     source = add_source(cast, report)
     old, calculate = latest(report), runs.estimate
 
-    def slow(*arguments):
+    def slow(*arguments, **options):
         broker_down.undo()
         save_source(actor=cast.officer, source=source, values={"inputs": {**EXAMPLE_4, "activity": "100 t/h"}})
         runs.execute(latest(report).pk)
-        return calculate(*arguments)
+        return calculate(*arguments, **options)
 
     broker_down.setattr(runs, "estimate", slow)
     runs.execute(old.pk)

@@ -4,9 +4,7 @@ from django.urls import reverse
 from calculations.methods import all_methods
 from reporting.documents import document_of
 from reporting.models import Change, Report, Source
-from reporting.services.importing import import_document
-from tests.conftest import add_source, kg, make_report, signed_in
-from tests.engine.test_engine import DEMO
+from tests.conftest import add_source, import_demo, kg, make_report, signed_in, upload
 from tests.web.forms import fill, form_data
 
 HOSTILE = '<script>alert("x")</script>'
@@ -18,7 +16,7 @@ def edit_url(source):
 
 def test_saving_every_form_of_the_demo_untouched_changes_nothing(cast, facility, officer):
     report = make_report(cast, facility, 2026)
-    import_document(actor=cast.officer, report=report, data=DEMO)
+    import_demo(cast, report)
     before, changes = document_of(report), Change.objects.count()
     urls = [edit_url(source) for source in report.sources.all()]
     urls += [reverse("test-edit", args=[test.pk]) for test in facility.stack_tests.all()]
@@ -32,8 +30,10 @@ def test_saving_every_form_of_the_demo_untouched_changes_nothing(cast, facility,
 @pytest.mark.parametrize("method", all_methods())
 def test_every_method_has_a_form_that_refuses_to_be_empty(cast, facility, officer, method):
     report = make_report(cast, facility, 2026)
-    import_document(actor=cast.officer, report=report, data=DEMO)
+    import_demo(cast, report)
     url = reverse("source-new", args=[report.pk, method])
+    if method == "continuous-monitoring":
+        url += f"?upload={upload(cast, report, 'log.csv', 'When,What').pk}"
     assert "Still to do" in fill(officer, url, HTTP_HX_REQUEST="true").text
     assert 'class="fault"' in fill(officer, url, {"name": "Empty"}).text
     assert not report.sources.filter(name="Empty").exists()

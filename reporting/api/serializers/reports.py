@@ -183,4 +183,7 @@ class DocumentWrittenSerializer(serializers.Serializer[Any]):
     not_applied = DifferenceSerializer(
         many=True, help_text="Where the document's `facility` differs from the facility, which is left as it is."
     )
+    remarks = serializers.ListField(
+        child=serializers.CharField(), help_text="Of a workbook, such as that it is outdated."
+    )
     result = described(engine("Result"), required=False, help_text="Only in a dry run.")

@@ -95,8 +95,12 @@ class Resource(viewsets.GenericViewSet[Any]):
         if unknown := sorted(request.query_params.keys() - self.write_options.get(self.action, set())):
             raise Failure(400, "unknown-key", "This is not a query parameter of this request.", unknown[0])
         request.data  # noqa: B018  (read the body before any lock is held)
+        self.prepare()
         handler = getattr(self, request.method.lower())
         setattr(self, request.method.lower(), partial(self._write, handler))
+
+    def prepare(self) -> None:
+        """Slow work that a write needs, such as reading files, done before any lock is held."""
 
     def _write(self, handler: Any, request: Any, *args: Any, **kwargs: Any) -> Response:
         def checked() -> Response:

@@ -16,6 +16,7 @@ from reporting.api.serializers import reports as shapes
 from reporting.api.views.base import Deletable, Editable, OfReport, etag_of
 from reporting.api.views.reports import sealed_for
 from reporting.exports import downloads
+from reporting.services.calculation import parse_ahead
 from reporting.services.checks import explain
 from reporting.services.errors import Invalid
 from reporting.services.evidence import attach
@@ -42,6 +43,11 @@ class Sources(WorkingRows, Editable):
 
     def narrow(self, visible: Any) -> Any:
         return visible.filter(report=self.report).prefetch_related("equipment", "approved_factors")
+
+    def prepare(self) -> None:
+        if isinstance(inputs := self.request.data.get("inputs"), dict):
+            method = self.request.data.get("method") or (self.record.method if self.detail else "")
+            parse_ahead(self.report, [{**inputs, "id": "-", "method": method, "destination": "air-point"}])
 
     def blank(self, values: dict[str, Any]) -> Any:
         return models.Source(report=self.report)

@@ -2,33 +2,27 @@
 
 from typing import Any
 
-from django.db import transaction
 from django.db.models import Case, Exists, F, OuterRef, Value, When
 from django.db.models.functions import Coalesce
 from django.http import Http404, HttpResponseBase
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.response import Response
 
-from calculations.differences import differences
-from calculations.engine import estimate
-from factors.models import StoredFactor
 from reporting import models
 from reporting.api import filters
-from reporting.api.errors import Failure
-from reporting.api.outcomes import run_outcome, sealed_outcome, without_errors
-from reporting.api.requests import JsonParser, YamlParser
-from reporting.api.schema import DOCUMENT, DOCUMENT_BODY, download
+from reporting.api.outcomes import replacement_outcome, run_outcome, sealed_outcome, without_errors
+from reporting.api.requests import JsonParser, YamlParser, dry_run_of
+from reporting.api.schema import DOCUMENT, DOCUMENT_BODY, DRY_RUN, download
 from reporting.api.serializers import reports as shapes
 from reporting.api.views.base import Editable, certifier, etag_of, member, regulator
-from reporting.comparing import input_changes
 from reporting.documents import document_of
 from reporting.exports import downloads
 from reporting.exports.filing import Filing
 from reporting.services import carrying, review, submission
-from reporting.services.calculation import current_run
+from reporting.services.calculation import current_run, parse_ahead
 from reporting.services.errors import Invalid, Refused, Stale
-from reporting.services.importing import import_document
+from reporting.services.replacing import replace_document
 from reporting.services.reports import save_report
 
 
@@ -68,8 +62,9 @@ class Reports(Editable):
         version = sealed_for(self.request.user, self.record)
         return version.document if version else document_of(self.record)
 
-    def _evidence(self) -> dict[Any, str]:
-        return dict(models.Attachment.objects.filter(source__report=self.record).values_list("pk", "name"))
+    def prepare(self) -> None:
+        if self.action == "put_document":
+            parse_ahead(self.record, self.request.data.get("sources"))
 
     def current_etag(self) -> str:
         return etag_of(self._document()) if self.action == "put_document" else super().current_etag()
@@ -84,35 +79,20 @@ class Reports(Editable):
     @extend_schema(
         request=DOCUMENT_BODY,
         responses=shapes.DocumentWrittenSerializer,
-        parameters=[
-            OpenApiParameter("dry_run", bool, description="Say what would change, and its result. Save nothing.")
-        ],
+        parameters=[DRY_RUN],
     )
     @document.mapping.put
     def put_document(self, request: Any, **kwargs: Any) -> Response:
         """Replace the report's period, sections and sources with a document's, all or nothing."""
-        dry_run = {"true": True, "1": True, "false": False, "0": False}.get(
-            request.query_params.get("dry_run", "0").lower()
-        )
-        if dry_run is None:
-            raise Failure(400, "invalid", "Write dry_run=true or dry_run=false.", "dry_run")
-        before, evidence = self._document(), self._evidence()
-        with transaction.atomic():
-            if request.data != before:
-                import_document(actor=request.user, report=self.record, data=dict(request.data))
-            self.forget()
-            after, evidence_kept = self._document(), self._evidence()
-            transaction.set_rollback(dry_run)
-        stated = differences(after["facility"], {**after["facility"], **request.data["facility"]})
-        answer: dict[str, Any] = {
-            "dry_run": dry_run,
-            "changes": [{"heading": heading, "differences": rows} for heading, rows in input_changes(before, after)],
-            "evidence_removed": [name for pk, name in evidence.items() if pk not in evidence_kept],
-            "not_applied": [row for row in stated if str(row["before"]) != str(row["after"])],
-        }
-        if dry_run:
-            answer["result"] = without_errors(estimate(after, StoredFactor.objects.library()).as_json())
-        return Response(answer, headers={"ETag": etag_of(before if dry_run else after)})
+        dry_run = dry_run_of(request)
+        outcome = replace_document(actor=request.user, report=self.record, data=dict(request.data), dry_run=dry_run)
+        etag = etag_of(outcome.before if dry_run else outcome.after)
+        return Response(replacement_outcome(self.record, outcome, dry_run=dry_run), headers={"ETag": etag})
+
+    @download("workbook", url_path="inputs-workbook")
+    def inputs_workbook(self, request: Any, **kwargs: Any) -> HttpResponseBase:
+        """The document as a workbook to edit. Upload it to `uploads/`, and post to its `apply/`."""
+        return downloads.inputs(self.record, self._document())
 
     @extend_schema(responses=shapes.ResultsSerializer)
     @action(["get"], detail=True)

@@ -1,0 +1,276 @@
+"""A stack monitor's log, summed interval by interval."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal
+
+import numpy as np
+
+from calculations.chemistry import molecular_weight
+from calculations.dates import DAY_S
+from calculations.errors import InputError
+from calculations.inputs import Choice, Measure, MolecularWeight, OneOrMore, Share, Substance, Text, field
+from calculations.method import Emission, Source, process_dust_field
+from calculations.monitoring.inputs import (
+    ConcentrationColumn,
+    FlowColumn,
+    MassColumn,
+    MoistureCondition,
+    PressureCondition,
+    RunningColumn,
+    TemperatureCondition,
+    TimeZone,
+)
+from calculations.monitoring.timeline import END, START, Clock, Timeline
+from calculations.monitoring.totals import IDLE, MEAN, summed
+from calculations.readers.monitor_log import RUNNING, STOPPED, Channels, read_log
+from calculations.result import MEASUREMENT, WARNING
+from calculations.stack_gas import (
+    DRY,
+    STANDARD_KPA,
+    WET,
+    Basis,
+    check_pm10_fraction,
+    gas_rate_kg_h,
+    mass_rate_kg_h,
+    pm10_from,
+    standard_ratio,
+)
+from calculations.tables.faults import MOST_LISTED
+from calculations.tables.options import FileFormat, Heading, Names, file_field, format_field
+from calculations.working import Working, manual
+from factors.numbers import display, without_noise
+from factors.substances import label
+from factors.units import GAS, TIME, VOLUME, Quantity, parse_unit
+
+# Outside these, a condition is a fault of the log or of its unit.
+PLAUSIBLE = {"temperature": (-100, 2000, "degC"), "pressure": (50, 1000, "kPa"), "moisture": (0, 99.9, "%")}
+
+
+class ContinuousMonitoring(Source):
+    title = "Continuous monitoring"
+    guidance = (
+        "Use it where a stack has a monitor. It needs the log, with concentration and flow, or mass, by interval."
+    )
+    technique = MEASUREMENT
+    lasting = (
+        "time interval flow_basis gaps flow concentration mass running temperature pressure moisture "
+        "concentration_basis time_zone time_marks repeated_times stopped_words pm10_fraction molecular_weight "
+        "process_dust file_format"
+    )
+
+    method: Literal["continuous-monitoring"] = "continuous-monitoring"
+    file: Names = file_field("The monitor's log. A year may be in several files.", min_length=1)
+    time: Annotated[list[Heading], OneOrMore()] = field(
+        "Time", "One column, or the date and then the time or hour.", min_length=1, max_length=5
+    )
+    interval: Annotated[Quantity, Measure("min h s d", positive=True)] = field("Interval", "The time between rows.")
+    flow_basis: Basis | None = field("Flow basis", "A dry unit, such as dscfm, implies dry.", default=None)
+    gaps: Annotated[str, Choice({MEAN: "Running at the mean rate", IDLE: "Stopped"})] | None = field(
+        "Gaps count as", "The default is the mean rate.", default=None
+    )
+    flow: FlowColumn | None = field("Flow", default=None)
+    concentration: dict[Substance, ConcentrationColumn] = field("Concentration", default={})
+    mass: dict[Substance, MassColumn] = field(
+        "Mass", "In each interval, or as a rate. It needs no flow.", default={}, rare=True
+    )
+    running: RunningColumn | None = field("Running", "The share of each interval that the plant ran.", default=None)
+    temperature: TemperatureCondition | None = field(
+        "Temperature", "Needed for a flow at stack conditions.", default=None, rare=True
+    )
+    pressure: PressureCondition | None = field(
+        "Stack pressure", "Absolute. The default is 101.3 kPa.", default=None, rare=True
+    )
+    moisture: MoistureCondition | None = field("Moisture", "By volume.", default=None, rare=True)
+    concentration_basis: Basis | None = field("Concentration basis", "The default is dry.", default=None, rare=True)
+    time_zone: TimeZone | None = field(
+        "Time zone", "For a clock that follows daylight saving, or times in UTC.", default=None, rare=True
+    )
+    time_marks: Annotated[str, Choice({START: "The interval's start", END: "The interval's end"})] | None = field(
+        "Times mark", "The default is the start, or the end in a log with 24:00.", default=None, rare=True
+    )
+    repeated_times: Annotated[str, Choice({"mean": "The mean of their readings", "last": "The last row"})] | None = (
+        field("Repeated times count as", "Where their readings differ.", default=None, rare=True)
+    )
+    stopped_words: Annotated[list[Text], OneOrMore()] = field(
+        "Words that mean stopped", "Any other word in place of a number is a gap.", default=[], rare=True
+    )
+    pm10_fraction: Share | None = field("PM₁₀ share of particulate", "The default is 100 %.", default=None, rare=True)
+    molecular_weight: dict[Substance, MolecularWeight] = field(
+        "Molecular weight", "For readings in ppmv. The default is the substance's own.", default={}, rare=True
+    )
+    process_dust: bool = process_dust_field()
+    file_format: FileFormat = format_field()
+
+    def estimate(self, working: Working) -> Iterator[Emission]:
+        substances = self._substances()
+        seconds = without_noise(self.interval.to("s"))
+        if seconds % 1 or DAY_S % seconds:
+            raise InputError("interval", f"{self.interval} does not divide a day into whole seconds. Correct it.")
+        channels = self._channels()
+        log = working.read(
+            self.file,
+            [self.settings("time", "stopped_words", "file_format"), channels],
+            lambda opened: read_log(
+                opened, self.time, channels, self.stopped_words, self.file_format, working.context.period
+            ),
+        )
+        working.given("Interval", self.interval, "h")
+        timeline = Timeline(working, log, Clock(int(seconds), self.time_zone, self.time_marks, self.repeated_times))
+        running = self._running(working, timeline)
+        for substance in substances:
+            line = working.fork()
+            by_mass = substance in self.mass
+            rate = (
+                self._mass_kg_h(line, timeline, substance, running)
+                if by_mass
+                else self._kg_h(line, timeline, substance)
+            )
+            emission = summed(line, timeline, substance, rate, running, self.gaps)
+            yield emission
+            if substance == "pm" and "pm10" not in substances:
+                yield pm10_from(emission, self.pm10_fraction)
+
+    def _substances(self) -> list[str]:
+        if not self.concentration and not self.mass:
+            raise InputError("concentration", "Choose the column of a substance's concentration, or of its mass.")
+        for key in self.concentration.keys() & self.mass.keys():
+            raise InputError("mass", f"{label(key)} has a concentration too. Keep one of the two.")
+        if self.concentration and not self.flow:
+            raise InputError("flow", "A concentration needs the flow. Choose its column and unit.")
+        substances = [*self.concentration, *self.mass]
+        check_pm10_fraction(self.pm10_fraction, substances)
+        return substances
+
+    def _channels(self) -> Channels:
+        named: dict[str, Any] = {name: getattr(self, name) for name in ("flow", RUNNING, *PLAUSIBLE)}
+        named |= {f"of {key}": column for key, column in {**self.concentration, **self.mass}.items()}
+        return {name: (given.column, given.unit) for name, given in named.items() if given and given.column}
+
+    def _running(self, working: Working, timeline: Timeline) -> Any:
+        """The share of each interval that the plant ran, or NaN where the log does not say."""
+        values = timeline.values
+        if self.running:
+            unit = self.running.unit
+            whole = 1 if unit is None else 100 if unit == "%" else self.interval.to(unit)
+            share = np.where(np.isinf(values[RUNNING]), 1, values[RUNNING] / whole)
+            advice = "Give its unit, if it is in minutes or per cent."
+            _refuse(
+                timeline, share > 1 + 1e-9, f"{self.running.column}: This is more than the whole interval. {advice}"
+            )
+        elif self.flow:
+            working.note("Running", "No column is given, so the plant ran whenever the flow was not zero.")
+            share = (values["flow"] != 0).astype(float)
+        else:
+            working.note("Running", "No column is given, so the plant ran in every interval.")
+            share = np.ones(len(timeline.slots))
+        return np.where(values[STOPPED], 0, share)
+
+    def _mass_kg_h(self, line: Working, timeline: Timeline, substance: str, running: Any) -> Any:
+        """The rate while running. A mass already allows for the share of its interval that the plant ran."""
+        given, values = self.mass[substance], timeline.values[f"of {substance}"]
+        is_rate = parse_unit(given.unit).per == TIME
+        scale = line.given(f"One unit of “{given.column}”", Quantity.of(1, given.unit), "kg/h" if is_rate else "kg")
+        return values * scale if is_rate else values * scale / self.interval.to("h") / np.where(running > 0, running, 1)
+
+    def _kg_h(self, line: Working, timeline: Timeline, substance: str) -> Any:
+        assert self.flow
+        given, flow_unit = self.concentration[substance], parse_unit(self.flow.unit)
+        unit, actual_flow = parse_unit(given.unit), flow_unit.dimension == VOLUME
+        flow: Any = timeline.values["flow"] * line.given(
+            f"One unit of “{self.flow.column}”", Quantity.of(1, self.flow.unit), "m3/s" if actual_flow else "Nm3/s"
+        )
+        flow = flow * self._to_one_basis(line, timeline, flow_dry=flow_unit.dry, concentration_dry=unit.dry)
+        if unit.per == VOLUME:
+            message = (
+                f"Concentrations in {unit.symbol} are read as at stack temperature. Monitors usually state them at "
+                "standard conditions: if this one does, choose a unit per Nm3."
+            )
+            line.context.find("actual-concentration", WARNING, message, field="concentration")
+        if actual_flow != (unit.per == VOLUME):
+            ratio = self._standard_ratio(line, timeline)
+            flow = flow * ratio if actual_flow else flow / ratio
+        rate: Any
+        values, title = timeline.values[f"of {substance}"], f"One unit of “{given.column}”"
+        if unit.per in (GAS, VOLUME):
+            stated = "g/Nm3" if unit.per == GAS else "g/m3"
+            values = values * line.given(title, Quantity.of(1, given.unit), stated)
+            rate, equation, rest, place = mass_rate_kg_h(values, flow), "E = C × Q × 3.6", "× 3.6", "Eq. 2"
+        elif substance.startswith("pm"):
+            raise InputError(
+                f"concentration.{substance}", "Particulate has no share by volume. Use a unit such as mg/Nm3."
+            )
+        else:
+            stated, one = "ppmv", Quantity.of(1e4, "ppmv") if unit.symbol == "%" else Quantity.of(1, given.unit)
+            values = values * line.given(title, one, stated)
+            weight = molecular_weight(line, substance, self.molecular_weight.get(substance), "molecular_weight")
+            rate, equation = gas_rate_kg_h(values, weight, flow), "E = C × Q × MW × 3600 / (22.4 × 10⁶)"
+            rest, place = f"× {display(weight)} kg/kmol × 3600 / (22.4 × 10⁶)", "Eq. 5"
+        if (rate > 0).any():
+            at, per = int((rate > 0).argmax()), "m3/s" if unit.per == VOLUME else "Nm3/s"
+            working = f"{display(values[at])} {stated} × {display(flow[at])} {per} {rest}"
+            line.equation(
+                f"Each interval's rate, as in {timeline.place(at)}",
+                equation,
+                working,
+                float(rate[at]),
+                "kg/h",
+                manual(place),
+            )
+        return np.where(timeline.values["flow"] == 0, 0, rate)
+
+    def _to_one_basis(self, line: Working, timeline: Timeline, *, flow_dry: bool, concentration_dry: bool) -> Any:
+        if flow_dry and self.flow_basis == WET:
+            raise InputError("flow_basis", "The flow's unit is a dry one, yet the basis is wet. Correct one.")
+        if not flow_dry and self.flow_basis is None:
+            raise InputError("flow_basis", "Say whether the flow is dry or wet.")
+        if concentration_dry and self.concentration_basis == WET:
+            raise InputError(
+                "concentration_basis", "A concentration's unit is a dry one, yet the basis is wet. Correct one."
+            )
+        if self.concentration_basis is None:
+            line.note("Concentration basis", "None given, so concentrations are taken as dry.")
+        flow_basis, basis = self.flow_basis or DRY, self.concentration_basis or DRY
+        if flow_basis == basis:
+            if self.moisture:
+                line.note("Moisture", f"Not applied: flow and concentration are both {basis}.")
+            return 1
+        why = f"The flow is {flow_basis} and the concentration {basis}. Give the moisture, to bring them to one basis."
+        dry_share = 1 - self._condition(line, timeline, "moisture", why) / 100
+        line.note(
+            f"Flow, {basis}",
+            f"Q {'×' if basis == DRY else '/'} (1 − moisture / 100), in each interval.",
+            manual("Eq. 3"),
+        )
+        return dry_share if basis == DRY else 1 / dry_share
+
+    def _standard_ratio(self, line: Working, timeline: Timeline) -> Any:
+        why = "A figure per m³ is at stack conditions. Give the temperature, or use a standard unit such as Nm3."
+        celsius = self._condition(line, timeline, "temperature", why)
+        if self.pressure:
+            kpa = self._condition(line, timeline, "pressure", "")
+        else:
+            kpa = line.default("Pressure", STANDARD_KPA, "kPa", "None given: one standard atmosphere.")
+        line.note("Correction to 0 °C and 101.3 kPa", "273 / (273 + T) × P / 101.3, in each interval.", manual("Eq. 2"))
+        return standard_ratio(celsius, kpa)
+
+    def _condition(self, line: Working, timeline: Timeline, name: str, needed_because: str) -> Any:
+        if (given := getattr(self, name)) is None:
+            raise InputError(name, needed_because)
+        low, high, unit = PLAUSIBLE[name]
+        message = f"This is not from {low} to {high} {unit}, as a stack's {name} must be. Check it and its unit."
+        if given.value:
+            if not low <= (value := line.given(name.capitalize(), given.value, unit)) <= high:
+                raise InputError(name, message)
+            return value
+        zero, one = (Quantity.of(number, given.unit).to(unit) for number in (0, 1))
+        values = zero + timeline.values[name] * (one - zero)
+        implausible = (values < low) | (values > high)
+        flowing = (timeline.values["flow"] > 0) & (timeline.values.get(RUNNING, 1) != 0)
+        _refuse(timeline, implausible & flowing, f"{given.column}: {message}")
+        line.note(name.capitalize(), f"From “{given.column}”, in {given.unit}.")
+        return np.where(implausible, np.nan, values)
+
+
+def _refuse(timeline: Timeline, rows: Any, message: str) -> None:
+    if rows.any():
+        raise InputError("file", *(f"{timeline.place(at)}, {message}" for at in np.flatnonzero(rows)[:MOST_LISTED]))

@@ -1,0 +1,138 @@
+"""From each interval's rate to the period's mass: what was measured, what was filled in, and where the gaps are."""
+
+from typing import Any
+
+import numpy as np
+
+from calculations.errors import InputError
+from calculations.method import Emission
+from calculations.monitoring.timeline import Timeline
+from calculations.result import NOTE, WARNING
+from calculations.tables.faults import counted
+from calculations.working import Working, manual
+from factors.numbers import display, without_noise
+from factors.substances import label
+
+MEAN, IDLE = "mean", "idle"
+# Below this availability, the gaps need an explanation. The manuals set no figure: this one is ours.
+USUAL_AVAILABILITY_PCT = 95
+SPIKE_TIMES_MEDIAN = 50
+MATERIAL_SHARE = 0.01
+MOST_BARS = 366
+LONGEST_LISTED = 5
+
+
+def summed(
+    line: Working, timeline: Timeline, substance: str, rate_kg_h: Any, running: Any, gaps: str | None
+) -> Emission:
+    """`rate_kg_h` is the rate while running, and `running` the share of each interval. Either is NaN where unknown."""
+    interval_h, name = timeline.clock.interval_s / 3600, label(substance)
+    stopped = running == 0
+    valid = ~np.isnan(rate_kg_h) & (running > 0)
+    run_h = np.nan_to_num(running, nan=1) * interval_h
+    measured = np.where(valid, rate_kg_h * run_h, 0)
+    blank_h = np.where(valid, 0, run_h)
+    absent = timeline.count - len(timeline.slots)
+    valid_h, gap_h = float(run_h[valid].sum()), float(blank_h.sum()) + absent * interval_h
+    line.note(
+        "Intervals",
+        f"In the period: {timeline.count:,}. With a reading: {int(valid.sum()):,}. Stopped: {int(stopped.sum()):,}. "
+        f"With a row and no reading: {int((~valid & ~stopped).sum()):,}. With no row: {absent:,}.",
+    )
+    if gap_h and not valid_h:
+        raise InputError("file", f"{name} has no reading while the plant ran. Check its column, and the running one.")
+    over = f"{counted(int(valid.sum()), 'interval')}, {display(valid_h)} h"
+    kg = line.equation("Measured", "Σ(E × hours run)", over, float(measured.sum()), "kg", manual("Eq. 6"))
+    mean = kg / valid_h if valid_h else 0.0
+    values = f"100 × {display(valid_h)} h / ({display(valid_h)} h + {display(gap_h)} h)"
+    availability = 100 * valid_h / (valid_h + gap_h) if gap_h else 100.0
+    line.equation("Availability", "valid hours / (valid hours + gaps)", values, availability, "%")
+    fill_kg_h = 0.0 if gaps == IDLE else mean
+    filled = _filled(line, kg, valid_h, gap_h, gaps) if gap_h else 0.0
+    total = line.equation(
+        "Emission", "measured + filled in", f"{display(kg)} kg + {display(filled)} kg", kg + filled, "kg"
+    )
+    filled_pct = 100 * filled / total if total else 0.0
+    if gap_h:
+        counts = (
+            "They count as stopped." if gaps == IDLE else f"{display(filled_pct, 3)} % of the emission is filled in."
+        )
+        low = without_noise(availability) < USUAL_AVAILABILITY_PCT
+        message = (
+            f"{name}: there is no reading for {display(gap_h)} h, so availability is {display(availability, 4)} "
+            f"%. {counts}"
+        )
+        advice = " Add the missing data, or say why the figure stands." if low else ""
+        line.context.find("data-gaps", WARNING if low else NOTE, message + advice, field="gaps", substance=substance)
+    _check_readings(line, timeline, substance, rate_kg_h, valid, stopped, measured)
+    figures = {"rate_kg_h": mean, "availability_pct": availability, "filled_pct": filled_pct}
+    details = {
+        "series": _series(timeline, measured, blank_h, fill_kg_h),
+        "gaps": timeline.gaps(valid | stopped, LONGEST_LISTED),
+    }
+    return Emission(substance, total, line, figures, details)
+
+
+def _filled(line: Working, kg: float, valid_h: float, gap_h: float, gaps: str | None) -> float:
+    if gaps == IDLE:
+        return line.equation("Filled in", "gaps count as stopped", f"0 kg/h × {display(gap_h)} h", 0.0, "kg")
+    values = f"{display(kg)} kg / {display(valid_h)} h"
+    mean = line.equation("Mean rate while running", "measured / valid hours", values, kg / valid_h, "kg/h")
+    if gaps is None:
+        line.default("Rate in the gaps", mean, "kg/h", "The mean rate, as no other rule was chosen.")
+    return line.equation(
+        "Filled in", "mean rate × gaps", f"{display(mean)} kg/h × {display(gap_h)} h", mean * gap_h, "kg"
+    )
+
+
+def _check_readings(
+    line: Working, timeline: Timeline, substance: str, rate: Any, valid: Any, stopped: Any, measured: Any
+) -> None:
+    name, kg = label(substance), float(measured.sum())
+    if (uncounted := stopped & (rate > 0)).any():
+        lost = float(rate[uncounted].sum()) * timeline.clock.interval_s / 3600
+        message = (
+            f"{name}: {counted(int(uncounted.sum()), 'interval')} in which the plant was stopped have readings, from "
+            f"{timeline.place(int(uncounted.argmax()))}. Their {display(lost, 3)} kg is not counted."
+        )
+        if lost > MATERIAL_SHARE * kg:
+            line.context.find(
+                "readings-while-stopped",
+                WARNING,
+                f"{message} Correct the log, or say why.",
+                field="running",
+                substance=substance,
+            )
+        else:
+            line.context.find("readings-while-stopped", NOTE, message, field="running", substance=substance)
+    if len(emitting := rate[valid & (rate > 0)]):
+        spikes = valid & (rate > SPIKE_TIMES_MEDIAN * np.median(emitting))
+        if (share := float(measured[spikes].sum()) / kg) > MATERIAL_SHARE:
+            message = (
+                f"{name}: {counted(int(spikes.sum()), 'interval')} over {SPIKE_TIMES_MEDIAN} times the usual "
+                "rate, from "
+                f"{timeline.place(int(spikes.argmax()))}, make {display(100 * share, 3)} % of what was measured. "
+                "Blank them if they are a logger's codes, or say why they are real."
+            )
+            line.context.find("spikes", WARNING, message, field="file", substance=substance)
+
+
+def _series(timeline: Timeline, measured: Any, blank_h: Any, fill_kg_h: float) -> dict[str, Any]:
+    """For the chart: a bar a day, or an hour in a short period."""
+    interval_s = timeline.clock.interval_s
+    lengths = (3600, 86_400 * -(-timeline.count * interval_s // (86_400 * (MOST_BARS + 1))))
+    step_s = next(
+        (s for s in lengths if s >= interval_s and not s % interval_s and timeline.count * interval_s <= s * MOST_BARS),
+        lengths[1],
+    )
+    per_bar = step_s // interval_s
+    bars = max(round(timeline.count / per_bar), 1)
+    bar = np.minimum(timeline.slots // per_bar, bars - 1)
+    sizes = np.diff([*range(0, bars * per_bar, per_bar), timeline.count])
+    gap_h = np.bincount(bar, blank_h, bars) + (sizes - np.bincount(bar, minlength=bars)) * interval_s / 3600
+    return {
+        "step_h": step_s / 3600,
+        "measured_kg": np.bincount(bar, measured, bars).tolist(),
+        "filled_kg": (gap_h * fill_kg_h).tolist(),
+        "gap_h": gap_h.tolist(),
+    }

@@ -1,0 +1,61 @@
+"""Equipment counts: a row for each stream, type and service, with a column in % for each substance."""
+
+from collections.abc import Sequence
+from typing import Annotated, Any
+
+from calculations.files import Opened, Parsed
+from calculations.inputs import Choice, field
+from calculations.readers.analytes import substance_named
+from calculations.readers.equipment_words import SERVICE, TYPE, read_word
+from calculations.readers.rows import Row, cell, check_short
+from calculations.result import WARNING
+from calculations.tables.faults import quoted, some
+from calculations.tables.figures import mark_of, written_at
+from calculations.tables.options import ColumnMeaning, FileFormat
+from calculations.tables.roles import Role, assign, tables_with, with_substances
+from calculations.tables.table import Column
+
+ROLES = {
+    "stream": Role("Stream", "stream streamid streamname processstream area system"),
+    "type": TYPE,
+    "service": SERVICE,
+    "count": Role(
+        "Count", "count equipmentcount componentcount number quantity qty numberofcomponents no", needed=True
+    ),
+    "hours": Role("Hours in service", "hoursinservice hours operatinghours ophrs hoursperyear hrs", "h d"),
+}
+
+
+class CountColumn(ColumnMeaning):
+    holds: Annotated[str, Choice(with_substances(ROLES))] = field("Holds")
+
+
+def read_counts(opened: Opened, corrections: Sequence[ColumnMeaning], options: FileFormat) -> Parsed:
+    parsed = Parsed({"rows": []})
+    for table in tables_with(opened, ROLES, options, corrections, parsed.remarks):
+        check_short(table)
+        columns, left = assign(table, ROLES, corrections, lambda column: substance_named(column.stem))
+        if shares := [quoted(column.name) for column in left if column.unit == "%"]:
+            message = (
+                f"{table.label}: {some(shares)} is not a known substance, and is not read. Correct it under "
+                "columns, or say why."
+            )
+            parsed.remarks.find("column-not-read", WARNING, message)
+        mark = mark_of(table, [column for name, column in columns.items() if name not in ("stream", "type", "service")])
+        for place, number in enumerate(table.rows):
+            inputs: dict[str, Any] = {}
+            for name, column in columns.items():
+                if value := cell(table.faults, column, place, _value, name, mark):
+                    (inputs if name in ROLES else inputs.setdefault("composition", {}))[name] = value
+            parsed.facts["rows"].append(Row(place=f"{table.label}, row {number}", inputs=inputs))
+    return parsed
+
+
+def _value(column: Column, place: int, name: str, mark: str) -> str | None:
+    if name == "stream":
+        return column.texts[place]
+    if name in ("type", "service"):
+        return read_word(name, column.texts[place])
+    if name == "hours":
+        return written_at(column, place, mark, "h d", column.unit or "h")
+    return written_at(column, place, mark, "" if name == "count" else "% mg/kg")

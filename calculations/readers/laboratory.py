@@ -1,0 +1,184 @@
+"""Picks out of a laboratory's delivery the results of one location, in the period, without the control samples."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from difflib import get_close_matches
+
+import numpy as np
+
+from calculations.dates import moment
+from calculations.document import Period
+from calculations.errors import InputError
+from calculations.files import Opened, Parsed
+from calculations.readers.lab_layouts import ABOUT_SAMPLE, LONG, SAMPLES, Delivery, deliver, layout_of
+from calculations.readers.lab_samples import LabResult, Samples
+from calculations.result import NOTE, WARNING
+from calculations.tables.faults import Faults, Remarks, counted, quoted, refuse, some
+from calculations.tables.grid import Grid
+from calculations.tables.headings import key, same
+from calculations.tables.options import EVERY_SHEET, ColumnMeaning, FileFormat
+from calculations.tables.roles import check_corrections, note_other_sheets
+from calculations.tables.table import Column, choose_sheets
+from calculations.tables.times import Calendar
+
+_REGULAR = re.compile(r"|n|reg|trg|(normal|regular|routine|primary|grab|composite|field)?(sample)?|.*(water|effluent)")
+_CONTROL = re.compile(
+    r"(qc|qa).*|.*(blank|dup|duplicate|triplicate|spike|control|surrogate|rinsate|replicate)\d*"
+    r"|(lcs|lcsd|mb|ms|msd|crm|srm|ncp|sur|surr|labd|labt|fieldd|fieldb|tripb|trips|interlabd)"
+)
+
+
+def read_samples(
+    opened: Opened, location: str | None, corrections: Sequence[ColumnMeaning], options: FileFormat, period: Period
+) -> Parsed:
+    parsed = Parsed()
+    deliveries = list(_deliveries(opened, corrections, options, parsed.remarks))
+    results = _at(location, list(_own_results(deliveries, parsed.remarks)), parsed.remarks)
+    names = [text for d in deliveries for row in d.grid.head for text in row] + [r["analyte"] for r in results]
+    check_corrections(corrections, names)
+    dates = _dates(deliveries, results, options, period, parsed.remarks)
+    inside = [r for r in results if str(period.start) <= (dates[id(r)][:10] or str(period.start)) <= str(period.end)]
+    if outside := sorted({dates[id(r)][:10] for r in results} - {dates[id(r)][:10] for r in inside}):
+        if not inside:
+            raise InputError("file", f"No sample is from the period. They are dated {some(outside)}. Check the files.")
+        message = f"Samples from outside the period are left out: {some(outside)}. Check that their dates are right."
+        parsed.remarks.find("outside-period", WARNING, message)
+    parsed.facts["rows"] = Samples(corrections, options, parsed.remarks).rows(inside, dates)
+    return parsed
+
+
+def locations_in(name: str, grids: list[Grid]) -> list[str]:
+    """The sampling points that one file names, as far as it can be read alone."""
+    found: dict[str, None] = {}
+    with suppress(InputError):
+        for delivery in _deliveries(iter([(name, grids)]), (), FileFormat(), Remarks()):
+            results = (LabResult(delivery, place, {}) for place in range(len(delivery)))
+            found |= {
+                r.location[:200]: None for r in results if r.location and not _CONTROL.fullmatch(key(r["sample_type"]))
+            }
+    return list(found)[:1000]
+
+
+def _deliveries(
+    opened: Opened, corrections: Sequence[ColumnMeaning], options: FileFormat, remarks: Remarks
+) -> Iterator[Delivery]:
+    """Every sheet that has results is read, as a pair of sheets may be one delivery."""
+    every = options.model_copy(update={"sheet": options.sheet or EVERY_SHEET})
+    for name, grids in opened:
+        chosen = choose_sheets(name, grids, every, lambda grid: layout_of(grid, corrections) is not None)
+        note_other_sheets(name, grids, chosen, remarks)
+        for grid in chosen:
+            if (layout := layout_of(grid, corrections)) is None:
+                message = (
+                    "no analytes were found. Head a column Analyte and one Result, or head each with a name and "
+                    "its unit."
+                )
+                refuse(grid.label, message)
+            yield deliver(grid, layout, corrections, options, remarks)
+
+
+def _own_results(deliveries: list[Delivery], remarks: Remarks) -> Iterator[LabResult]:
+    samples = {
+        same(delivery.at("sample", place)): {role: delivery.at(role, place) for role in ABOUT_SAMPLE}
+        for delivery in deliveries
+        if delivery.layout == SAMPLES
+        for place in range(len(delivery))
+    }
+    if all(delivery.layout == SAMPLES for delivery in deliveries):
+        refuse(
+            deliveries[0].grid.label,
+            "this lists samples, and has no results. Add the chemistry file that came with it.",
+        )
+    for delivery in (delivery for delivery in deliveries if delivery.layout != SAMPLES):
+        faults, controls = Faults(delivery.grid.label), 0
+        needs_samples = delivery.layout == LONG and not {"location", "field_id", "date"} & delivery.columns.keys()
+        needs_samples &= "sample" in delivery.columns and key(delivery.columns["sample"].name) == "samplecode"
+        for place in range(len(delivery)):
+            result = LabResult(delivery, place, samples.get(same(delivery.at("sample", place)), {}))
+            if needs_samples and not result.about:
+                faults.add(
+                    result.row,
+                    "",
+                    f"The sample {quoted(result['sample'])} is in no sample file. Add the one that came with this.",
+                )
+                break
+            kinds = key(result["sample_type"]), key(result["result_type"])
+            if any(
+                _CONTROL.fullmatch(text)
+                for text in (*kinds, key(result.location), key(result["field_id"]), key(result["sample"]))
+            ):
+                controls += bool(result["result"].strip("-"))
+            elif unknown := next((kind for kind in kinds if not _REGULAR.fullmatch(kind)), None):
+                faults.add(
+                    result.row,
+                    "",
+                    f"The type {quoted(unknown)} is not known. Write Normal for a sample of the site, or QC.",
+                )
+            else:
+                yield result
+        faults.check()
+        if controls:
+            message = (
+                f"{delivery.grid.label}: left out {counted(controls, 'result')} of blanks, spikes, duplicates and "
+                "other control samples."
+            )
+            remarks.find("rows-left-out", NOTE, message)
+
+
+def _at(location: str | None, results: list[LabResult], remarks: Remarks) -> list[LabResult]:
+    places = {same(result.location): result.location for result in results}
+    named = some([quoted(name) for name in places.values() if name], 30)
+    if location is None or not any(places):
+        by_sample = [result for result in results if same(result["sample"]) == same(location or "-")]
+        if len(places) > 1:
+            raise InputError("file", f"The files have several locations: {named}. Choose the location.")
+        if location and not by_sample and results:
+            message = (
+                f"The files name no location, so all of their samples count as {quoted(location)}. Say why that is so."
+            )
+            remarks.find("no-location", WARNING, message)
+        return by_sample or results
+    chosen = [r for r in results if same(location) in (same(r["location"]), same(r["field_id"]), same(r["sample"]))]
+    if not chosen:
+        raise InputError("file", f"No sample is from {quoted(location)}. The files have: {named}. Choose one of those.")
+    if nowhere := [result for result in results if not result.location and result["result"]]:
+        message = (
+            f"{nowhere[0].delivery.grid.label}: {counted(len(nowhere), 'result')} with no location, from row "
+            f"{nowhere[0].row}, are left out. Give them one, or say why."
+        )
+        remarks.find("no-location", WARNING, message)
+    if others := [name for name in places.values() if name and same(name) not in {same(r.location) for r in chosen}]:
+        remarks.find("rows-left-out", NOTE, f"Left out, as other locations: {some(others, 20)}.")
+    digits = re.findall(r"[1-9]\d*", location)
+    close = get_close_matches(key(location), list(map(key, others)), n=5, cutoff=0.8)
+    if alike := [
+        name for name in others if key(name) in close and re.findall(r"[1-9]\d*", name) in (digits, ["".join(digits)])
+    ]:
+        message = (
+            f"Left out {some(list(map(quoted, alike)))}, which may be {quoted(location)} misspelt. Correct it, or "
+            "say why."
+        )
+        remarks.find("no-location", WARNING, message)
+    return chosen
+
+
+def _dates(
+    deliveries: list[Delivery], results: list[LabResult], options: FileFormat, period: Period, remarks: Remarks
+) -> dict[int, str]:
+    """Each result's date and time. All of a file's dates show which order it has, and only those in use are refused."""
+    dates: dict[tuple[int, str], str] = {}
+    used = {result["date"] for result in results}
+    for delivery in (delivery for delivery in deliveries if "date" in delivery.columns):
+        column, faults = delivery.columns["date"], Faults(delivery.grid.label)
+        first = {
+            text: place for place, text in reversed(list(enumerate(column.texts))) if text in used or text[:1].isdigit()
+        }
+        places = np.array(list(first.values()), int)
+        distinct = Column(column.name, "", column.rows[places], column.text.take(places))
+        seconds = Calendar(period, options.dates, faults, remarks, order_matters=False).read(distinct).seconds
+        faults.check()
+        for text, second in zip(first, seconds, strict=True):
+            for owner in (id(delivery), *([0] if delivery.layout == SAMPLES else [])):
+                dates[owner, text] = "" if np.isnan(second) else moment(second)
+    return {id(r): dates.get((0 if r.about.get("date") else id(r.delivery), r["date"]), "") for r in results}

@@ -1,0 +1,60 @@
+"""Short tables, each of whose rows becomes a row of a source's inputs."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, TypedDict, TypeVar
+
+from pydantic import ValidationError
+
+from calculations.errors import InputError, problems_from
+from calculations.inputs import Inputs
+from calculations.tables.faults import MOST_LISTED, Faults, refuse
+from calculations.tables.table import Column, Table
+
+MOST_ROWS = 20_000
+
+Model = TypeVar("Model", bound=Inputs)
+
+
+class Row(TypedDict):
+    place: str
+    inputs: dict[str, Any]
+
+
+def check_short(table: Table) -> None:
+    if len(table) > MOST_ROWS:
+        refuse(table.label, "a table of runs or counts has at most 20,000 rows. Check that it is the right file.")
+
+
+def cell(faults: Faults, column: Column, place: int, read: Callable[..., Any], *arguments: Any) -> Any:
+    """What `read` makes of a cell. Its refusal is kept as a fault of that cell."""
+    try:
+        return read(column, place, *arguments)
+    except ValueError as error:
+        faults.add(column.rows[place], column.name, str(error))
+        return None
+
+
+def from_rows(model: type[Model], rows: list[Any]) -> list[Model]:
+    found, messages = [], []
+    for row in rows:
+        try:
+            found.append(model.model_validate(row["inputs"]))
+        except ValidationError as error:
+            messages += [f"{row['place']}, {p.place}: {p.message}" for p in problems_from(error, model, None)]
+    if messages:
+        raise InputError("file", *messages[:MOST_LISTED])
+    return found
+
+
+@contextmanager
+def row_named(field: str, rows: list[Any]) -> Iterator[None]:
+    """Restate a method's refusal of one of its rows as a place in the file."""
+    try:
+        yield
+    except InputError as error:
+        name, index, rest = [*error.field.split(".", 2), "", ""][:3]
+        if name != field:
+            raise
+        place = f"{rows[int(index)]['place']}, {rest.replace('_', ' ')}: " if index else ""
+        raise InputError("file", place + error.message) from None

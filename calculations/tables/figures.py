@@ -1,0 +1,191 @@
+"""Numbers in a table: either decimal mark, thousands separators, limits such as <0.01, and words in their place."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from calculations.tables.faults import Faults, Remarks, quoted
+from calculations.tables.grid import flags
+from calculations.tables.headings import unit_in
+from calculations.tables.options import COMMA, POINT
+from calculations.tables.table import Column, Table
+from factors.numbers import parse_number
+from factors.units import Quantity
+
+BELOW, ABOVE = -1, 1
+
+_SPACES = " \xa0\u2009\u202f'’"
+_CELL = re.compile(rf"([<>≤≥]?)=?\s*([-+−]?[.,]?\d(?:[\d.,{_SPACES}]*\d)?[.,]?(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL)
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９", "0123456789")
+_MARKS = {POINT: (".", ","), COMMA: (",", ".")}
+_VALID = {
+    name: re.compile(rf"[-+−]?(\d*|[1-9]\d{{0,2}}([{other}{_SPACES}])\d{{3}}(\2\d{{3}})*)([{mark}]\d*)?([eE][-+]?\d+)?")
+    for name, (mark, other) in _MARKS.items()
+}
+_START, _END = r"^[<>≤≥=\s]*[-+−]?", r"($|[^\d.,eE]|[eE][^\d+-])"
+_EITHER = rf"{_START}[1-9]\d{{0,2}}[.,]\d{{3}}{_END}"
+_SHOWS = {
+    name: rf"{_START}(([1-9]\d{{0,2}}([{other}{_SPACES}]\d{{3}})+|\d*)[{mark}]\d+"
+    rf"|\d{{1,3}}([{other}]\d{{3}}){{2,}})($|[^\d.,])"
+    for name, (mark, other) in _MARKS.items()
+}
+
+
+class Figure(NamedTuple):
+    bound: str
+    value: float
+    # What follows the number, which should be a unit.
+    rest: str
+
+
+def read_figure(text: str, mark: str) -> Figure | None:
+    """A cell's number, or None for a word or a blank.
+
+    >>> read_figure("<1.234,5 ppm", COMMA), read_figure("CAL", POINT)
+    (Figure(bound='<', value=1234.5, rest='ppm'), None)
+    """
+    if not (found := _CELL.fullmatch(text[:200].translate(_FULL_WIDTH))):
+        return None
+    if not _VALID[mark].fullmatch(found[2]):
+        raise ValueError(f"{quoted(text)} is not a number with a decimal {mark}. Correct it.")
+    decimal, other = _MARKS[mark]
+    number = re.sub(f"[{other}{_SPACES}]", "", found[2]).replace(decimal, ".")
+    return Figure(found[1].replace("≤", "<").replace("≥", ">"), parse_number(number), found[3])
+
+
+def decimal_mark(
+    columns: Iterable[Column], delimiter: str, chosen: str | None, faults: Faults, remarks: Remarks
+) -> str:
+    """The mark that the columns' own numbers show. Where they show both, or could be either, the user is asked."""
+    if chosen:
+        return chosen
+    columns = list(columns)
+    commas = any(pc.any(pc.match_substring(column.text, ",")).as_py() for column in columns)
+    if not commas and delimiter == ",":  # where the decimal mark is a comma, a comma does not separate cells
+        return POINT
+    first: dict[str, tuple[Column, int]] = {}
+    for column in columns:
+        written = np.ones(len(column.rows), bool) if column.typed is None else ~column.typed
+        either = flags(pc.match_substring_regex(column.text, _EITHER)) & written
+        found = {
+            name: flags(pc.match_substring_regex(column.text, p)) & written & ~either for name, p in _SHOWS.items()
+        }
+        for name, cells in {**found, "either": either}.items():
+            if cells.any():
+                first.setdefault(name, (column, int(cells.argmax())))
+    if POINT in first and COMMA in first:
+        (column, place), (other, there) = first[COMMA], first[POINT]
+        message = (
+            f"{quoted(column.at(place))} has a decimal comma, and {quoted(other.at(there))} in row {other.rows[there]} "
+            "a decimal point. Correct one, so that the file has one decimal mark."
+        )
+        faults.add(column.rows[place], column.name, message)
+    elif "either" in first and len(first) == 1:
+        column, place = first["either"]
+        low, high = sorted(figure.value for mark in _MARKS if (figure := read_figure(column.at(place), mark)))
+        message = (
+            f"{quoted(column.at(place))} could be {low:g} or {high:g}. Under file format, choose the decimal mark."
+        )
+        faults.add(column.rows[place], column.name, message)
+    faults.check()
+    mark = COMMA if COMMA in first else POINT
+    if mark in first and (mark == COMMA or commas):
+        column, place = first[mark]
+        remarks.say(
+            f"{faults.label} has a decimal {mark}, as {quoted(column.at(place))} in row {column.rows[place]} shows."
+        )
+    return mark
+
+
+def mark_of(table: Table, columns: Iterable[Column]) -> str:
+    return decimal_mark(columns, table.grid.delimiter, table.options.decimal, table.faults, table.remarks)
+
+
+@dataclass
+class Figures:
+    """A column's numbers. Where a cell has none, `values` is NaN and `word_at` is its text's place in `words`."""
+
+    values: Any
+    bounds: Any
+    words: list[str]
+    word_at: Any
+
+    def saying(self, words: Iterable[str]) -> Any:
+        """Which cells hold one of these lower-case words."""
+        wanted = set(words)
+        return np.array([*(word.casefold() in wanted for word in self.words), False])[self.word_at]
+
+
+def read_figures(column: Column, mark: str, faults: Faults, unit: str | None = None) -> Figures:
+    """A whole column, in `unit`. A cell that has a unit of its own is converted."""
+    text, count = column.text, len(column.rows)
+    plain = flags(pc.match_substring_regex(text, rf"^-?\d{{1,15}}([{_MARKS[mark][0]}]\d{{1,20}})?$"))
+    digits = pc.replace_substring(text, ",", ".") if mark == COMMA else text
+    if plain.all():
+        values = digits.cast(pa.float64()).to_numpy()
+        return Figures(values, np.zeros(count, np.int8), [], np.full(count, -1, np.int32))
+    figures = Figures(np.full(count, np.nan), np.zeros(count, np.int8), [], np.full(count, -1, np.int32))
+    figures.values[plain] = digits.filter(plain).cast(pa.float64()).to_numpy()
+    typed = np.zeros(count, bool) if column.typed is None else column.typed
+    for cells, their_mark in ((~plain & ~typed, mark), (~plain & typed, POINT)):
+        _read_others(column, np.flatnonzero(cells), their_mark, unit, figures, faults)
+    return figures
+
+
+def _read_others(column: Column, places: Any, mark: str, unit: str | None, figures: Figures, faults: Faults) -> None:
+    """Each different text is read once."""
+    encoded = column.text.take(places).dictionary_encode()
+    texts, codes = encoded.dictionary.to_pylist(), encoded.indices.to_numpy()
+    values, bounds, word_at = np.full(len(texts), np.nan), np.zeros(len(texts), np.int8), np.full(len(texts), -1)
+    errors: dict[int, str] = {}
+    for index, text in enumerate(texts):
+        try:
+            if (figure := read_figure(text, mark)) is None:
+                word_at[index] = len(figures.words)
+                figures.words.append(text)
+            else:
+                values[index] = _in_unit(text, figure, unit)
+                bounds[index] = {"<": BELOW, ">": ABOVE, "": 0}[figure.bound]
+        except ValueError as error:
+            errors[index] = str(error)
+    figures.values[places], figures.bounds[places], figures.word_at[places] = (
+        values[codes],
+        bounds[codes],
+        word_at[codes],
+    )
+    faulty = np.flatnonzero(np.isin(codes, list(errors)))
+    faults.each(column.rows[places], faulty, column.name, lambda place: errors[codes[place]])
+
+
+def _in_unit(text: str, figure: Figure, unit: str | None) -> float:
+    if not figure.rest:
+        return figure.value
+    if unit is None or (own := unit_in(figure.rest, unit)) is None:
+        raise ValueError(f"{quoted(text)} is not a number{f' in {unit}' if unit else ''}. Keep only the number.")
+    return figure.value if own == unit else Quantity.of(figure.value, own).to(unit)
+
+
+def written_at(column: Column, place: int, mark: str, offered: str = "", unit: str = "") -> str | None:
+    """One cell as a document would have it, or None where it is blank. With `offered`, it takes a unit of that kind."""
+    text = column.texts[place]
+    if not text.strip("-–— ") or text.casefold() in ("n/a", "na", "nm", "nt", "nr"):
+        return None
+    if (figure := read_figure(text, POINT if column.typed is not None and column.typed[place] else mark)) is None:
+        raise ValueError(
+            f"{quoted(text)} is not a number. Write the number, or <LIMIT for a non-detect, or leave it blank."
+        )
+    number = figure.bound + repr(figure.value).removesuffix(".0")
+    if not offered:
+        return f"{number} {figure.rest}".strip()
+    if not (stated := figure.rest or unit or column.unit):
+        raise ValueError(f"No unit is given. Add it to the heading, as in ({offered.split()[0]}), or under columns.")
+    if (symbol := unit_in(stated, offered)) is None:
+        raise ValueError(
+            f"{quoted(stated)} is not a unit that fits here. Use one such as {', '.join(offered.split())}."
+        )
+    return f"{number} {symbol}"

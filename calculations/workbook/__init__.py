@@ -1,0 +1,1 @@
+"""A whole document as a workbook that people edit."""

@@ -1,0 +1,69 @@
+"""Forms that take files."""
+
+from typing import Any
+
+from django import forms
+
+from calculations.errors import Problem
+from calculations.readers.factor_tables import DEFAULT_LIBRARY
+from factors.validation import KEY_ADVICE, KEY_PATTERN, LONGEST
+from reporting.forms.records import PageForm
+
+TABLES = ".csv,.tsv,.txt,.dat,.xlsx,.xlsm,.xls,.ods"
+
+
+class _SeveralFiles(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class _FilesField(forms.FileField):
+    def clean(self, data: Any, initial: Any = None) -> list[Any]:
+        return [
+            forms.FileField.clean(self, file, initial)
+            for file in (data if isinstance(data, list) else [data]) or [None]
+        ]
+
+
+class FileForm(PageForm):
+    """Each of a file's problems goes on a line of its own."""
+
+    def add_problem(self, problem: Problem) -> None:
+        if problem.field == "file":
+            self.add_error(None, problem.message)
+        else:
+            super().add_problem(problem)
+
+
+class UploadForm(FileForm):
+    file = _FilesField(
+        label="Files",
+        widget=_SeveralFiles({"accept": TABLES}),
+        help_text="CSV, TSV, xlsx, xls or ods, up to 300 MB each.",
+    )
+
+
+class ReplaceForm(FileForm):
+    file = _FilesField(label="Corrected file", widget=forms.FileInput({"accept": TABLES}))
+
+
+class FactorImportForm(FileForm):
+    file = forms.FileField(
+        required=False,
+        widget=forms.FileInput({"accept": TABLES}),
+        help_text="Stackledger's layout, or WebFIRE's export.",
+    )
+    library = forms.RegexField(
+        KEY_PATTERN,
+        max_length=LONGEST["library"],
+        initial=DEFAULT_LIBRARY,
+        error_messages={"invalid": KEY_ADVICE},
+        help_text="For rows that name none, as WebFIRE's do not.",
+    )
+    reason = forms.CharField(max_length=2000, help_text="Kept in each factor's history.")
+    decimal = forms.ChoiceField(
+        label="File format: decimal mark",
+        choices=[("", "As the file shows"), ("point", "Point"), ("comma", "Comma")],
+        required=False,
+    )
+    # The signed name and hash of the file that was previewed.
+    held = forms.CharField(widget=forms.HiddenInput, required=False)

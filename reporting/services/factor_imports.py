@@ -1,0 +1,80 @@
+"""An administrator's table of factors."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.core.files import File
+
+from calculations.differences import differences
+from calculations.errors import InputError
+from calculations.readers.factor_tables import DEFAULT_LIBRARY, FactorTable, read_factors
+from calculations.storage import store
+from calculations.tables.options import FileFormat
+from factors.library import WITHDRAWN
+from factors.models import StoredFactor
+from factors.services import compared, import_factors, require_administrator
+from reporting.models import User
+from reporting.services.errors import Invalid
+from reporting.services.evidence import checked_name
+
+
+@dataclass
+class FactorImport:
+    table: FactorTable
+    sha256: str
+    added: int
+    revised: list[dict[str, Any]]
+
+    @property
+    def unchanged(self) -> int:
+        return len(self.table.factors) - self.added - len(self.revised)
+
+    @property
+    def withdrawn(self) -> int:
+        return sum(factor.status == WITHDRAWN for factor in self.table.factors)
+
+    @property
+    def formulas(self) -> int:
+        return sum(factor.is_formula for factor in self.table.factors)
+
+    @property
+    def skipped(self) -> list[dict[str, Any]]:
+        return [{"reason": reason, "rows": rows} for reason, rows in self.table.skipped.items()]
+
+    @property
+    def remarks(self) -> list[str]:
+        return [message for *_, message in self.table.remarks]
+
+
+def import_factor_table(
+    *,
+    actor: User,
+    file: File[Any],
+    reason: str,
+    library: str = DEFAULT_LIBRARY,
+    decimal: str | None = None,
+    dry_run: bool = False,
+) -> FactorImport:
+    """`library` is for rows that name none. The file is kept, and each revision names its SHA-256."""
+    require_administrator(actor)
+    name = checked_name(file)
+    if not reason.strip():
+        raise Invalid.at("reason", "Say why these factors are added or changed.")
+    try:
+        file.seek(0)
+        table = read_factors(
+            name, file.read(), library, StoredFactor.objects.library(), FileFormat(decimal=decimal or None)
+        )
+    except InputError as error:
+        raise Invalid(error.problems()) from None
+    added, revised = compared(table.factors)
+    changes = [
+        {"heading": old.key, "differences": differences(StoredFactor(**vars(old)).contents, new.contents)}
+        for old, new in revised
+    ]
+    outcome = FactorImport(table, store(file), len(added), changes)
+    if not dry_run:
+        import_factors(
+            actor=actor, factors=table.factors, reason=f"{reason.strip()} (From {name}, SHA-256 {outcome.sha256}.)"
+        )
+    return outcome

@@ -1,0 +1,150 @@
+"""A report's data files: taking them in, replacing them, and proposing how to read them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from django.core.files import File
+
+from calculations.document import Period
+from calculations.errors import InputError
+from calculations.files import names_in
+from calculations.methods import all_methods
+from calculations.readers.outline import outline_of
+from calculations.storage import Stored, forget_parsed, store
+from calculations.tables.headings import key
+from reporting.documents import hashes_of, heading_of, written
+from reporting.models import Report, Source, Upload, User
+from reporting.services.access import require_member
+from reporting.services.calculation import try_source
+from reporting.services.errors import Invalid, Refused
+from reporting.services.evidence import checked_name
+from reporting.services.records import changing, delete_record, editing, in_use, require_editable, write
+from reporting.services.reports import save_source
+
+
+def users_of(report: Report) -> dict[str, list[Source]]:
+    """The sources that name each file."""
+    users: dict[str, list[Source]] = {}
+    for source in report.sources.filter(inputs__has_key="file"):
+        for name in names_in(source.inputs):
+            users.setdefault(name, []).append(source)
+    return users
+
+
+def read_files(
+    *, actor: User, report: Report, files: Sequence[File[Any]], replacing: Upload | None = None
+) -> list[dict[str, Any]]:
+    """Read and store files, for `add_files`. It is slow, so call it with no lock held.
+
+    A file that has the name of an earlier one, or is `replacing` one, is a correction. If a source that now calculates
+    could not use it, it is refused.
+    """
+    require_member(actor, report.facility.organisation)
+    require_editable(report)
+    period, problems = Period.model_validate(heading_of(report)["period"]), []
+    found: list[dict[str, Any]] = []
+    for file in files:
+        name = checked_name(file)
+        try:
+            file.seek(0)
+            outline = outline_of(name, file.read(), period)
+        except InputError as error:
+            problems += error.problems()
+        else:
+            found.append({"name": name, "sha256": store(file), "size": file.size, "outline": outline})
+    if problems:
+        raise Invalid(problems)
+    if len({values["name"] for values in found}) < len(found):
+        raise Invalid.at("file", "Two of these files have one name. Rename one.")
+    _check_corrections(report, found, {replacing.name: found[0]["name"]} if replacing else {})
+    return found
+
+
+def _check_corrections(report: Report, found: list[dict[str, Any]], renamed: dict[str, str]) -> None:
+    before, heading, users = hashes_of(report), heading_of(report), users_of(report)
+    after = before | {values["name"]: values["sha256"] for values in found}
+    for source in {user for name in (*renamed, *(values["name"] for values in found)) for user in users.get(name, [])}:
+        data = written(source, [], [])
+        problems = try_source(heading, _renamed(data, renamed), Stored(after)).errors
+        if problems and not try_source(heading, data, Stored(before)).errors:
+            refusal = (
+                f"“{source}” could not use this file, so the earlier one stays. If its layout has changed, upload "
+                "it under a new name."
+            )
+            raise Invalid(
+                [*Invalid.at("file", refusal).problems, *(replace(p, source=None, field="file") for p in problems)]
+            )
+
+
+def _renamed(inputs: dict[str, Any], renamed: dict[str, str]) -> dict[str, Any]:
+    return {**inputs, "file": [renamed.get(name, name) for name in names_in(inputs)]}
+
+
+def add_files(
+    *, actor: User, report: Report, found: list[dict[str, Any]], replacing: Upload | None = None
+) -> list[Upload]:
+    """Make what `read_files` found the report's, all or nothing."""
+    uploads = []
+    with editing(actor, report):
+        for values in found:
+            upload = replacing or report.uploads.filter(name=values["name"]).first() or Upload(report=report)
+            with changing(actor, upload, None):
+                former = upload.name
+                write(upload, {**values, "applied": upload.applied and upload.sha256 == values["sha256"]})
+            for source in users_of(report).get(former, []) if former != upload.name else ():
+                inputs = _renamed(source.inputs, {former: upload.name})
+                save_source(actor=actor, source=source, values={"inputs": inputs}, calculate=False)
+            uploads.append(upload)
+    return uploads
+
+
+def delete_upload(*, actor: User, record: Upload, revision: int | None = None) -> None:
+    with editing(actor, record):
+        if sources := users_of(record.report).get(record.name):
+            raise Refused(f"{in_use(record, sources)} Replace it, or untick it there first.")
+        delete_record(actor=actor, record=record, revision=revision)
+
+
+def _layout(upload: Upload) -> set[str]:
+    return {key(heading) for heading in upload.outline.get("headings", [])}
+
+
+def companions(upload: Upload) -> list[Upload]:
+    """This file, and the others not yet in use that would go into one source with it."""
+    users = users_of(upload.report)
+    return [
+        other
+        for other in upload.report.uploads.all()
+        if other == upload
+        or (
+            other.name not in users
+            and other.kind == upload.kind
+            and (upload.kind == "wastewater" or _layout(other) == _layout(upload))
+        )
+    ]
+
+
+def proposal(upload: Upload, method: str = "") -> dict[str, Any]:
+    """How to read a file: as the facility last read one with these headings, or else as its headings suggest."""
+    alike = Upload.objects.filter(report__facility=upload.report.facility_id).order_by(
+        "-report__period_end", "-updated_at"
+    )
+    for other in (other for other in alike.select_related("report")[:200] if _layout(other) == _layout(upload)):
+        for source in reversed(users_of(other.report).get(other.name, [])):
+            if method in ("", source.method):
+                lasting = all_methods()[source.method].lasting.split()
+                inputs = {name: value for name, value in source.inputs.items() if name in lasting}
+                if other.report_id == upload.report_id:
+                    inputs.pop("location", None)  # a second source from one delivery is for another place
+                return {
+                    "method": source.method,
+                    "inputs": inputs,
+                    "remembered_from": f"{source}, {other.report.period}",
+                }
+    inputs = upload.outline.get("inputs", {}) if method in ("", upload.kind) else {}
+    return {"method": method or upload.kind, "inputs": inputs, "remembered_from": ""}
+
+
+def forget_unused_parsing() -> None:
+    forget_parsed(but=set(Upload.objects.filter(report__status__in=Report.EDITABLE).values_list("sha256", flat=True)))
