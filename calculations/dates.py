@@ -65,7 +65,8 @@ def read_clock(text: str) -> tuple[int, int | None] | None:
     >>> read_clock("24:00"), read_clock("12:30 AM"), read_clock("02:00:00+11:00")
     ((86400, None), (1800, None), (7200, 39600))
     """
-    if not (found := _CLOCK.fullmatch(text[:60].strip().lower())):
+    text = re.sub(r"^(\d\d?:\d\d)\s*(-|–|to)\s*\d\d?:\d\d$", r"\1", text[:60].strip().lower())  # a range, by its start
+    if not (found := _CLOCK.fullmatch(text)):
         return None
     hour, minute, second, half, zone, sign, zone_hour, zone_minute = found.groups()
     if half and int(hour) > 12:

@@ -54,6 +54,12 @@ def _formula_faults(factor: Factor) -> Iterator[tuple[str, str]]:
             "value",
             "Only a factor per amount of activity may have a formula or a condition, and a formula has no range.",
         )
+    if factor.is_formula and not re.search(r"(?<![\d.])[A-Za-z_]", factor.value):
+        yield (
+            "value",
+            f"'{factor.value[:40]}' is not one number. Write it like 0.005 or 5e-3, and a range as low and high.",
+        )
+        return
     for name, text in (("value", factor.value if factor.is_formula else ""), ("condition", factor.condition)):
         try:
             undefined = (

@@ -35,7 +35,9 @@ def total_changes(before: Result, after: Result) -> list[TotalChange]:
 
 def input_changes(before: dict[str, Any], after: dict[str, Any]) -> list[tuple[str, list[Difference]]]:
     """The differences under each heading. Sources are matched by id, so a new one shifts no other."""
-    old, new = ({source["id"]: source for source in document.get("sources", [])} for document in (before, after))
+    old, new = (
+        {source["id"]: _in_order(source) for source in document.get("sources", [])} for document in (before, after)
+    )
     groups = [("The report as a whole", differences({**before, "sources": None}, {**after, "sources": None}))]
     if (was := [key for key in old if key in new]) != (now := [key for key in new if key in old]):
         groups[0][1].append({"field": "order of sources", "before": ", ".join(was), "after": ", ".join(now)})
@@ -43,6 +45,14 @@ def input_changes(before: dict[str, Any], after: dict[str, Any]) -> list[tuple[s
         state = " (added)" if key not in old else " (removed)" if key not in new else ""
         groups.append((source.get("name", key) + state, differences(old.get(key), new.get(key))))
     return [(heading, rows) for heading, rows in groups if rows]
+
+
+def _in_order(source: dict[str, Any]) -> dict[str, Any]:
+    """A corrected count may be a new record, which comes last. That is no change to the others."""
+    counts = sorted(
+        source.get("equipment", []), key=lambda row: [row.get(name, "") for name in ("stream", "type", "service")]
+    )
+    return {**source, "equipment": counts}
 
 
 def factor_changes(before: Iterable[Factor], after: Iterable[Factor]) -> list[Difference]:

@@ -55,6 +55,8 @@ def _calculate(path: Path, factors: Path | None) -> Result:
         content, library = _read(path, MOST_BYTES), shipped_library()
         if is_workbook(content):
             book = read_workbook(path.name, read_grids(path.name, content))
+            for sheet in book.unread_sheets:
+                print(f"{path.name}: the sheet {sheet} is not read.", file=sys.stderr)
         data = book.document if book else read_document(content)
         if factors:
             table = read_factors(factors.name, _read(factors, grid.MOST_BYTES), DEFAULT_LIBRARY, library, FileFormat())

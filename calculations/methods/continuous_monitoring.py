@@ -22,6 +22,7 @@ from calculations.monitoring.inputs import (
 )
 from calculations.monitoring.timeline import END, START, Clock, Timeline
 from calculations.monitoring.totals import IDLE, MEAN, summed
+from calculations.readers.bases import check_bases
 from calculations.readers.monitor_log import RUNNING, STOPPED, Channels, read_log
 from calculations.result import MEASUREMENT, WARNING
 from calculations.stack_gas import (
@@ -114,6 +115,8 @@ class ContinuousMonitoring(Source):
                 opened, self.time, channels, self.stopped_words, self.file_format, working.context.period
             ),
         )
+        if self.concentration:
+            check_bases(working.context, log.facts["bases"], self.flow_basis, self.concentration_basis)
         working.given("Interval", self.interval, "h")
         timeline = Timeline(working, log, Clock(int(seconds), self.time_zone, self.time_marks, self.repeated_times))
         running = self._running(working, timeline)
@@ -153,6 +156,12 @@ class ContinuousMonitoring(Source):
             unit = self.running.unit
             whole = 1 if unit is None else 100 if unit == "%" else self.interval.to(unit)
             share = np.where(np.isinf(values[RUNNING]), 1, values[RUNNING] / whole)
+            if unit and whole > 2 and 0 < np.nanmax(np.append(share, 0)) * whole <= 1:
+                message = (
+                    f"“{self.running.column}” is never above 1, and is read in {unit}. If 1 is a whole interval, "
+                    "clear its unit."
+                )
+                working.context.find("unit-differs", WARNING, message, field="running")
             advice = "Give its unit, if it is in minutes or per cent."
             _refuse(
                 timeline, share > 1 + 1e-9, f"{self.running.column}: This is more than the whole interval. {advice}"
@@ -168,6 +177,13 @@ class ContinuousMonitoring(Source):
     def _mass_kg_h(self, line: Working, timeline: Timeline, substance: str, running: Any) -> Any:
         """The rate while running. A mass already allows for the share of its interval that the plant ran."""
         given, values = self.mass[substance], timeline.values[f"of {substance}"]
+        steps = np.diff(values[~np.isnan(values)])
+        if len(steps) > 24 and (steps >= 0).mean() > 0.95 and (steps > 0).mean() > 0.5:
+            message = (
+                f"“{given.column}” hardly ever falls, so it may be a running total. Give each interval's own "
+                "mass, or say why."
+            )
+            line.context.find("unit-differs", WARNING, message, field="mass", substance=substance)
         is_rate = parse_unit(given.unit).per == TIME
         scale = line.given(f"One unit of “{given.column}”", Quantity.of(1, given.unit), "kg/h" if is_rate else "kg")
         return values * scale if is_rate else values * scale / self.interval.to("h") / np.where(running > 0, running, 1)

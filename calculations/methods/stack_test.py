@@ -21,6 +21,7 @@ from calculations.inputs import (
     field,
 )
 from calculations.method import Emission, Source, activity_of, one_of, process_dust_field
+from calculations.readers.bases import check_bases
 from calculations.readers.rows import from_rows, row_named
 from calculations.readers.stack_runs import RunColumn, read_runs
 from calculations.result import MEASUREMENT, NOTE, WARNING
@@ -96,6 +97,7 @@ class StackTest(Source):
                 lambda opened: read_runs(opened, self.columns, self.file_format, period),
             )
             rows = parsed.facts["rows"]
+            check_bases(working.context, parsed.facts["bases"], self.flow_basis, self.concentration_basis)
             working.note("Runs", "; ".join(f"{n} is {row['place']}" for n, row in enumerate(rows, start=1)))
             with row_named("runs", rows):
                 yield from self.model_copy(update={"runs": from_rows(Run, rows), "file": []}).estimate(working)

@@ -42,6 +42,7 @@ class Timeline:
         self.count = round((end - start) / clock.interval_s)
         self._check_spacing(utc)
         self.slots = self._slots(utc - start, has_24=log.facts["has_24"])
+        self.values["utc"] = utc
         self._keep_period()
         self._merge_repeats()
 
@@ -170,7 +171,15 @@ class Timeline:
         is_first = np.insert(np.diff(self.slots) > 0, 0, True)
         if is_first.all():
             return
-        starts = np.flatnonzero(is_first)
+        starts, utc = np.flatnonzero(is_first), self.values["utc"]
+        spread = np.maximum.reduceat(utc, starts) - np.minimum.reduceat(utc, starts)
+        if (crowded := spread > self.clock.interval_s / 4).any():
+            at = starts[crowded.argmax()]
+            message = (
+                f"{self.place(at)} and {self.place(at + 1)} are in one interval. If the log changes its interval, "
+                "export all of it at one."
+            )
+            raise InputError("file", message)
         channels = {name: column for name, column in self.values.items() if column.dtype == np.float64}
         differ = np.zeros(len(starts), bool)
         for column in channels.values():

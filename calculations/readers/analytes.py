@@ -9,7 +9,8 @@ from factors.substances import AMMONIA_AS_N, SUBSTANCES
 _OTHER_NAMES = {
     "ammonia": "nh3 totalammonia ammoniaasnh3",
     "pm": (
-        "tsp tpm particulate particulates particulatematter totalparticulatematter solidparticles totalsolidparticles"
+        "dust tsp tpm particulate particulates particulatematter totalparticulatematter solidparticles "
+        "totalsolidparticles"
     ),
     "nox": "nitrogenoxides nitrogenoxidesnox noxasno2 oxidesofnitrogenasno2 nitrogenoxidesasno2",
     "so2": "sox sulfuroxides sulfuroxidessox",
@@ -18,11 +19,14 @@ _OTHER_NAMES = {
     "hydrogen-sulfide": "h2s",
     "hydrochloric-acid": "hcl hydrogenchloride",
     "total-nitrogen": "tn totaln ntotal nitrogentotal totalnitrogenasn nitrogentotalasn totalnasn totalnitrogentn",
-    "total-phosphorus": "tp totalp ptotal phosphorustotal totalphosphorusasp phosphorustotalasp totalphosphorustp",
+    "total-phosphorus": (
+        "tp totalp ptotal phosphorustotal totalphosphorusasp phosphorustotalasp totalphosphorustp totalpasp "
+        "phosphatetotalasp"
+    ),
     "chromium-vi": "hexavalentchromium chromiumhexavalent chromiumvi crvi cr6",
     "chromium-iii": "trivalentchromium chromiumtrivalent chromiumiii criii cr3",
     "chlorine": "totalresidualchlorine chlorinetotalresidual",
-    "fluoride": "fluorideasf",
+    "fluoride": "fluorideasf fluoridef",
 }
 METALS = dict(
     zip(
@@ -58,14 +62,19 @@ def substance_named(name: str) -> str | None:
     >>> [substance_named(name) for name in ("Sulphur Dioxide", "NH3-N", "PM2.5", "Total Zinc", "Nitrate as N")]
     ['so2', 'ammonia-as-n', 'pm2.5', 'zinc', None]
     """
-    plain = key(name).replace("sulph", "sulf").replace("phosphorous", "phosphorus")
+    plain = key(re.sub(r"(?i)\(calc\w*\.?\)", "", name)).replace("sulph", "sulf").replace("phosphorous", "phosphorus")
     if _AS_N.fullmatch(plain):
         return AMMONIA_AS_N
     if found := _names().get(plain):
         return found
     bare = re.sub(r"^total(recoverable)?|total(recoverable)?$", "", plain)
     metal = next(
-        (metal for metal, symbol in METALS.items() if bare in (metal, metal + symbol, f"{metal}as{symbol}")), None
+        (
+            metal
+            for metal, symbol in METALS.items()
+            if bare in (metal, metal + symbol, f"{metal}as{symbol}", bare != plain and symbol)
+        ),
+        None,
     )
     if metal or (found := _names().get(bare)) not in (None, "pm"):
         return metal or found

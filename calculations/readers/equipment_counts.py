@@ -9,20 +9,23 @@ from calculations.readers.analytes import substance_named
 from calculations.readers.equipment_words import SERVICE, TYPE, read_word
 from calculations.readers.rows import Row, cell, check_short
 from calculations.result import WARNING
-from calculations.tables.faults import quoted, some
+from calculations.tables.faults import rows_named
 from calculations.tables.figures import mark_of, written_at
 from calculations.tables.options import ColumnMeaning, FileFormat
-from calculations.tables.roles import Role, assign, tables_with, with_substances
-from calculations.tables.table import Column
+from calculations.tables.roles import Role, assign, tables_with, warn_of_unread, with_substances
+from calculations.tables.table import Column, Table
 
 ROLES = {
     "stream": Role("Stream", "stream streamid streamname processstream area system"),
     "type": TYPE,
     "service": SERVICE,
     "count": Role(
-        "Count", "count equipmentcount componentcount number quantity qty numberofcomponents no", needed=True
+        "Count",
+        "count equipmentcount componentcount numberofcomponents noofcomponents numberofitems noofitems quantity "
+        "qty number total",
+        needed=True,
     ),
-    "hours": Role("Hours in service", "hoursinservice hours operatinghours ophrs hoursperyear hrs", "h d"),
+    "hours": Role("Hours in service", "hoursinservice hours operatinghours annualhours ophrs hoursperyear hrs", "h d"),
 }
 
 
@@ -35,12 +38,8 @@ def read_counts(opened: Opened, corrections: Sequence[ColumnMeaning], options: F
     for table in tables_with(opened, ROLES, options, corrections, parsed.remarks):
         check_short(table)
         columns, left = assign(table, ROLES, corrections, lambda column: substance_named(column.stem))
-        if shares := [quoted(column.name) for column in left if column.unit == "%"]:
-            message = (
-                f"{table.label}: {some(shares)} is not a known substance, and is not read. Correct it under "
-                "columns, or say why."
-            )
-            parsed.remarks.find("column-not-read", WARNING, message)
+        warn_of_unread(table, left, "location|unit|processunit|fluid")
+        _warn_of_blanks(table, columns)
         mark = mark_of(table, [column for name, column in columns.items() if name not in ("stream", "type", "service")])
         for place, number in enumerate(table.rows):
             inputs: dict[str, Any] = {}
@@ -59,3 +58,14 @@ def _value(column: Column, place: int, name: str, mark: str) -> str | None:
     if name == "hours":
         return written_at(column, place, mark, "h d", column.unit or "h")
     return written_at(column, place, mark, "" if name == "count" else "% mg/kg")
+
+
+def _warn_of_blanks(table: Table, columns: dict[str, Column]) -> None:
+    """A merged cell is blank below its first row."""
+    for what, names in (("hours", {"hours"} & columns.keys()), ("composition", columns.keys() - ROLES.keys())):
+        rows = [row for at, row in enumerate(table.rows) if not any(columns[name].texts[at] for name in names)]
+        if names and rows:
+            message = (
+                f"{table.label}: {rows_named(rows)} has no {what}, and takes the source's. Fill it in, or say why."
+            )
+            table.remarks.find("blank-cells", WARNING, message)

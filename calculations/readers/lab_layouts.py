@@ -12,14 +12,15 @@ from typing import Annotated, Any
 import numpy as np
 import pyarrow as pa
 
+from calculations.dates import date_readings
 from calculations.inputs import VOLUME_RATE_UNITS, Choice
 from calculations.inputs import field as input_field
 from calculations.readers.analytes import substance_in_water
 from calculations.tables.faults import Remarks, refuse
 from calculations.tables.grid import Grid
-from calculations.tables.headings import key, split_heading
+from calculations.tables.headings import key, split_heading, unit_in
 from calculations.tables.options import ColumnMeaning, FileFormat
-from calculations.tables.roles import Role, assign, heading_for, meaning_of, roles_in, with_substances
+from calculations.tables.roles import Role, assign, heading_for, meaning_of, roles_in, warn_of_unread, with_substances
 from calculations.tables.table import Column, Table, heading_row
 
 LONG, WIDE, CROSSTAB, SAMPLES = "long", "wide", "crosstab", "samples"
@@ -30,7 +31,7 @@ ABOUT_SAMPLE = {
     "location": Role(
         "Location",
         "location loccode locationcode locationid samplepoint samplingpoint samplelocation monitoringpoint point "
-        f"{_CLIENT_ID} station site sitename",
+        f"{_CLIENT_ID} station sampledescription site sitename",
     ),
     "field_id": Role("Field id", _CLIENT_ID),
     "sample": Role(
@@ -41,11 +42,11 @@ ABOUT_SAMPLE = {
     "date": Role(
         "Date",
         "sampleddatetime sampledate datesampled samplingdate sampleddate sampledatetime samplingdatetime "
-        "collectiondate datecollected sampled date datetime",
+        "collectiondate datecollected dateofsampling dateofsample month sampled date datetime",
     ),
     "sample_type": Role("Sample type", "sampletype qctype qaqctype type"),
     "matrix": Role("Matrix", "matrixtype matrix samplematrix typeofsample"),
-    "flow": Role("Flow when sampled", "flow flowrate dischargeflow effluentflow", VOLUME_RATE_UNITS),
+    "flow": Role("Flow when sampled", "flow flowrate dailyflow dischargeflow effluentflow", VOLUME_RATE_UNITS),
 }
 ABOUT_RESULT = {
     "analyte": Role(
@@ -54,7 +55,9 @@ ABOUT_RESULT = {
         "chemical substance test analysis",
     ),
     "result": Role("Result", "result value concentration resultvalue reportedresult"),
-    "prefix": Role("Sign before the result", "prefix qualifier sign operator resultprefix"),
+    "prefix": Role(
+        "Sign before the result", "prefix resultprefix resultqualifier qualifier sign operator flag labqualifier"
+    ),
     "unit": Role("Unit", "resultunit resultunits unit units uom"),
     "limit": Role("Detection limit", "eql lor pql lod mdl detectionlimit limitofreporting reportinglimit"),
     "fraction": Role("Total or filtered", "totalorfiltered fraction"),
@@ -62,6 +65,10 @@ ABOUT_RESULT = {
     "method": Role("Method", "methodname method"),
 }
 ROLES = ABOUT_SAMPLE | ABOUT_RESULT
+_LABORATORYS_OWN = (
+    "cas.*|chemcode|method.*|extraction.*|analys.*date|date(analys|extract|receiv).*|eqlunits|[ul]cl|blank[0-9]|depth"
+    "|parentsample|sdg|lab(name|sampleid|comments|report.*)|time|batch.*|workorder|report.*|weather"
+)
 _NOT_A_SAMPLE = re.compile(r"cas.*|average|mean|total|min(imum)?|max(imum)?|.*(guideline|criteria|limit|trigger).*")
 
 
@@ -120,10 +127,16 @@ def deliver(
         table = Table(grid, heading_for(grid, ROLES, corrections), options, remarks)
         if not len(table):
             refuse(grid.label, "there are no rows below the headings. Check that it is the right file.")
-        return Delivery(grid, layout, assign(table, ROLES, own)[0])
+        columns, left = assign(table, ROLES, own)
+        warn_of_unread(table, left, _LABORATORYS_OWN)
+        return Delivery(grid, layout, columns)
     top = heading_row(grid, lambda cell: _is_analyte(cell) or bool(roles_in([cell], ABOUT_SAMPLE, corrections)))
     table = Table(grid, top, options, remarks)
     about, analytes = assign(table, ABOUT_SAMPLE, own)
+    # An analyte has figures or a unit. Anything else says something of the sample, and may matter.
+    others = [c for c in analytes if not _is_analyte(c.name) and not meaning_of(c.name, corrections) and _describes(c)]
+    warn_of_unread(table, others, _LABORATORYS_OWN)
+    analytes = [column for column in analytes if not any(column is other for other in others)]
     records = [
         {
             **{role: (column.texts[place], row, _typed(column, place)) for role, column in about.items()},
@@ -139,6 +152,11 @@ def deliver(
     if "flow" in about and records:
         delivery.columns["flow"] = replace(delivery.columns["flow"], unit=about["flow"].unit)
     return delivery
+
+
+def _describes(column: Column) -> bool:
+    figures = all(re.fullmatch(r"-*|[<>]?\s*-?[\d.,]*", text) for text in column.texts)
+    return bool(unit_in(column.unit, VOLUME_RATE_UNITS)) or not (column.unit or figures)
 
 
 def _typed(column: Column, place: int) -> bool:
@@ -207,6 +225,8 @@ def _crosstab(grid: Grid, corrections: Sequence[ColumnMeaning]) -> Iterator[_Rec
             record |= {role: (row[index], at + 1, False) for role, (_, _, at, row) in about.items()}
             name, unit = split_heading(cells[heads["analyte"]])
             title = "" if key(titles[index]) in ("result", "results") else titles[index]
+            if "date" not in record and any(date_readings(title[:10]) + date_readings(title)):
+                record["date"], title = (title, place + 1, False), ""
             if "location" not in record:
                 record["location"] = (title or record.get("sample", ("",))[0], place + 1, False)
             if "unit" not in record:

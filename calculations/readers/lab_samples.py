@@ -22,7 +22,8 @@ UNITS = "mg/L ug/L g/L"
 _NOT_DETECTED = re.compile(r"(?i)n\.?d\.?|bdl|not detected|<\s*(lor|lod|eql|pql|dl|mdl)")
 _DISSOLVED = re.compile(r"(?i)\(?\b(dissolved|filtered|soluble|filterable)\b\)?")
 _WORTH_A_WARNING = re.compile(
-    r"(?i)ammon|nh[34]|total.*(nitrogen|phosph)|^phosphorus|^nitrogen|chromium|cyanide|" + "|".join(METALS)
+    r"(?i)ammon|nh[34]|total.*(nitrogen|phosph)|^phosphorus|^nitrogen|chromium|cyanide|fluori|\btotal [np]\b|"
+    + "|".join(METALS)
 )
 
 
@@ -151,6 +152,7 @@ class Samples:
     def _once_each(self) -> list[Row]:
         """A sample that is in two files, as when a report is issued again, counts once."""
         rows: list[Row] = []
+        dated: dict[str, int] = {}
         first: dict[tuple[Any, ...], tuple[int, Row]] = {}
         for (delivery, name, date, _), row in self.samples.items():
             results = row["inputs"]["concentration"]
@@ -158,6 +160,12 @@ class Samples:
                 (name, date) if name else (date, *sorted(results.items())), (delivery, row)
             )
             if owner == delivery:
+                if date and not name and dated.setdefault(date, delivery) != delivery:
+                    message = (
+                        f"{row['place']}: another file has other results for {date[:10]}, and both count. "
+                        "If this corrects them, remove the earlier file. If not, say why."
+                    )
+                    self.remarks.find("duplicate-rows", WARNING, message)
                 rows.append(row)
                 continue
             held = earlier["inputs"]["concentration"]

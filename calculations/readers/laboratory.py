@@ -24,7 +24,8 @@ from calculations.tables.times import Calendar
 
 _REGULAR = re.compile(r"|n|reg|trg|(normal|regular|routine|primary|grab|composite|field)?(sample)?|.*(water|effluent)")
 _CONTROL = re.compile(
-    r"(qc|qa).*|.*(blank|dup|duplicate|triplicate|spike|control|surrogate|rinsate|replicate)\d*"
+    r"(qc|qa|qaqc)(\d.*|mrg.*|sample)?|[ft]b\d*"
+    r"|.*(blank|dup|duplicate|triplicate|spike|control|surrogate|rinsate|replicate)(\d*|[a-z]{1,2})"
     r"|(lcs|lcsd|mb|ms|msd|crm|srm|ncp|sur|surr|labd|labt|fieldd|fieldb|tripb|trips|interlabd)"
 )
 
@@ -38,6 +39,7 @@ def read_samples(
     names = [text for d in deliveries for row in d.grid.head for text in row] + [r["analyte"] for r in results]
     check_corrections(corrections, names)
     dates = _dates(deliveries, results, options, period, parsed.remarks)
+    _check_dated(results, dates)
     inside = [r for r in results if str(period.start) <= (dates[id(r)][:10] or str(period.start)) <= str(period.end)]
     if outside := sorted({dates[id(r)][:10] for r in results} - {dates[id(r)][:10] for r in inside}):
         if not inside:
@@ -52,7 +54,7 @@ def locations_in(name: str, grids: list[Grid]) -> list[str]:
     """The sampling points that one file names, as far as it can be read alone."""
     found: dict[str, None] = {}
     with suppress(InputError):
-        for delivery in _deliveries(iter([(name, grids)]), (), FileFormat(), Remarks()):
+        for delivery in _deliveries(iter([(name, grids)]), (), FileFormat(sheet=EVERY_SHEET), Remarks()):
             results = (LabResult(delivery, place, {}) for place in range(len(delivery)))
             found |= {
                 r.location[:200]: None for r in results if r.location and not _CONTROL.fullmatch(key(r["sample_type"]))
@@ -63,10 +65,11 @@ def locations_in(name: str, grids: list[Grid]) -> list[str]:
 def _deliveries(
     opened: Opened, corrections: Sequence[ColumnMeaning], options: FileFormat, remarks: Remarks
 ) -> Iterator[Delivery]:
-    """Every sheet that has results is read, as a pair of sheets may be one delivery."""
-    every = options.model_copy(update={"sheet": options.sheet or EVERY_SHEET})
     for name, grids in opened:
-        chosen = choose_sheets(name, grids, every, lambda grid: layout_of(grid, corrections) is not None)
+        # Two sheets may be one delivery: its results, and its samples.
+        is_pair = sorted(filter(None, (layout_of(grid, corrections) for grid in grids[:3]))) == [LONG, SAMPLES]
+        wanted = options.model_copy(update={"sheet": EVERY_SHEET}) if is_pair and not options.sheet else options
+        chosen = choose_sheets(name, grids, wanted, lambda grid: layout_of(grid, corrections) is not None)
         note_other_sheets(name, grids, chosen, remarks)
         for grid in chosen:
             if (layout := layout_of(grid, corrections)) is None:
@@ -132,7 +135,17 @@ def _at(location: str | None, results: list[LabResult], remarks: Remarks) -> lis
     if location is None or not any(places):
         by_sample = [result for result in results if same(result["sample"]) == same(location or "-")]
         if len(places) > 1:
-            raise InputError("file", f"The files have several locations: {named}. Choose the location.")
+            blank = ", and some results have none" if "" in places else ""
+            raise InputError("file", f"The files have several locations: {named}{blank}. Choose the location.")
+        stems = {
+            re.sub(r"[\d\W_]+", "", same(result["sample"])): result["sample"] for result in results if result["sample"]
+        }
+        if len(stems) > 1 and not by_sample and not any(places):
+            message = (
+                f"Samples such as {some(list(map(quoted, stems.values())))} all count as one location's. If they are "
+                "from several, choose the location by its name. If not, say why."
+            )
+            remarks.find("no-location", WARNING, message)
         if location and not by_sample and results:
             message = (
                 f"The files name no location, so all of their samples count as {quoted(location)}. Say why that is so."
@@ -161,6 +174,15 @@ def _at(location: str | None, results: list[LabResult], remarks: Remarks) -> lis
         )
         remarks.find("no-location", WARNING, message)
     return chosen
+
+
+def _check_dated(results: list[LabResult], dates: dict[int, str]) -> None:
+    """An undated row among dated ones is a total, a limit, or the lower part of a merged cell."""
+    dated = {id(result.delivery) for result in results if dates[id(result)]}
+    for result in results:
+        if id(result.delivery) in dated and not dates[id(result)] and result["result"].strip("-"):
+            message = "this has no date, and other samples have. Fill it in, or label the row Total, Average or Limit."
+            refuse(f"{result.delivery.grid.label}, row {result.row}", message)
 
 
 def _dates(

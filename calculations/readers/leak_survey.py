@@ -12,20 +12,22 @@ from calculations.equipment import SERVICES, TYPES
 from calculations.files import Opened, Parsed
 from calculations.inputs import Choice, field
 from calculations.readers.equipment_words import SERVICE, TYPE, read_word
-from calculations.result import NOTE
-from calculations.tables.faults import counted, quoted, refuse
+from calculations.result import NOTE, WARNING
+from calculations.tables.faults import counted, quoted, refuse, rows_named
 from calculations.tables.figures import ABOVE, BELOW, Figures, mark_of, read_figures
 from calculations.tables.grid import flags
 from calculations.tables.headings import key, unit_in
 from calculations.tables.options import ColumnMeaning, FileFormat
-from calculations.tables.roles import Role, assign, choices, tables_with
+from calculations.tables.roles import Role, assign, choices, tables_with, warn_of_unread
 from calculations.tables.table import Column, Table
 from calculations.tables.times import Calendar
 from factors.units import Quantity
 
 ROLES = {
     "component": Role(
-        "Component", "componentid componenttag tag tagid tagno tagnumber component equipmentid compid id", needed=True
+        "Component",
+        "componentid componenttag tag tagid tagno tagnumber tagname componentname component equipmentid compid id",
+        needed=True,
     ),
     "type": TYPE,
     "service": SERVICE,
@@ -35,7 +37,7 @@ ROLES = {
         "netreading netppm netppmv",
         needed=True,
     ),
-    "background": Role("Background", "background backgroundreading backgroundppm bkg bkgd bg"),
+    "background": Role("Background", "background backgroundreading backgroundppm bkg bkgd bg ambient"),
     "pegged": Role("Pegged", "pegged overrange offscale peg"),
     "date": Role("Date", "date surveydate inspectiondate datetime monitoringdate readingdate datemonitored timestamp"),
     "time": Role("Time of day", "time"),
@@ -53,6 +55,7 @@ _NOT_READ = (
     "not screened",
     "not monitored",
     "inaccessible",
+    "no access",
     "dtm",
     "utm",
 )
@@ -77,7 +80,15 @@ def read_survey(opened: Opened, corrections: Sequence[ColumnMeaning], options: F
 
 
 def _columns(table: Table, corrections: Sequence[ColumnMeaning], period: Period) -> dict[str, Any]:
-    columns, _ = assign(table, ROLES, corrections)
+    columns, left = assign(table, ROLES, corrections)
+    warn_of_unread(table, left, "location|area|unit|processunit|stream.*|route|leak|leaking|repair.*|leakdefinition")
+    for column in left:
+        if (said := flags(pc.match_substring_regex(column.text, r"(?i)pegged|flame.?out|over.?range"))).any():
+            message = (
+                f"{table.label}, {rows_named(column.rows[said])}: {quoted(column.name)} says that the instrument was "
+                "pegged, and is not read. Write such a reading as >10000, or say why."
+            )
+            table.remarks.find("column-not-read", WARNING, message)
     tags = columns["component"]
     blank = np.flatnonzero(flags(pc.equal(tags.text, "")))
     table.faults.each(tags.rows, blank, tags.name, lambda _: "The component has no tag. Give it one.")

@@ -9,11 +9,12 @@ import pyarrow as pa
 
 from calculations.document import Period
 from calculations.files import Opened, Parsed
+from calculations.readers.bases import bases_in
 from calculations.result import NOTE, WARNING
 from calculations.tables.faults import counted, quoted, refuse, rows_named, some
 from calculations.tables.figures import ABOVE, BELOW, Figures, mark_of, read_figures
 from calculations.tables.grid import Grid
-from calculations.tables.headings import is_unit, key, split_heading, unit_in
+from calculations.tables.headings import key, split_heading, unit_in
 from calculations.tables.options import FileFormat
 from calculations.tables.roles import note_other_sheets
 from calculations.tables.table import Column, Table, choose_sheets, heading_row
@@ -38,7 +39,7 @@ def read_log(
     period: Period,
 ) -> Parsed:
     """A column for each channel, in its unit and with NaN for no reading, beside each row's place and time."""
-    parsed = Parsed({"labels": [], "has_24": False})
+    parsed = Parsed({"labels": [], "has_24": False, "bases": []})
     wanted = {key(name) for name in (*time, *(heading for heading, _ in channels.values()))}
 
     def names(cell: str) -> set[str]:
@@ -68,6 +69,10 @@ def read_log(
                 )
             values = _values(table, columns, channels, [word.casefold() for word in stopped_words])
             table.faults.check()
+            _check_others(table, [*stamps, *columns.values()])
+            parsed.facts["bases"] += bases_in(
+                columns.get("flow"), [c for n, c in columns.items() if n.startswith("of ")]
+            )
             if np.isnan(times.seconds).any():
                 refuse(table.label, f"row {table.rows[np.isnan(times.seconds).argmax()]} has no date. Give it one.")
             place = {"part": np.full(len(table), len(parts), np.int16), "row": table.rows.astype(np.int32)}
@@ -84,10 +89,16 @@ def _values(table: Table, columns: dict[str, Column], channels: Channels, stoppe
     values = {STOPPED: np.zeros(len(table), bool)}
     for channel, column in columns.items():
         unit = channels[channel][1]
-        if unit and is_unit(column.unit) and unit_in(column.unit, unit) != unit:
+        if unit and column.unit and unit_in(column.unit, unit) != unit:
             message = (
                 f"{table.label} gives {quoted(column.name)} in {column.unit}, and it is read as {unit}. "
                 "Correct the unit, or say why the file's is wrong."
+            )
+            table.remarks.find("unit-differs", WARNING, message)
+        if re.search(r"(?i)(@|\bat\b|corr|ref).*O[2₂]|corrected", f"{column.name} {column.unit}"):
+            message = (
+                f"{table.label}: {quoted(column.name)} is corrected to a reference oxygen level, which gives a wrong "
+                "mass with a measured flow. Use the measured column, or say why."
             )
             table.remarks.find("unit-differs", WARNING, message)
         figures = read_figures(column, mark, table.faults, unit)
@@ -101,19 +112,28 @@ def _values(table: Table, columns: dict[str, Column], channels: Channels, stoppe
             known |= on | off
         _remark_on_words(table, column, figures, (figures.word_at >= 0) & ~known)
         values[channel] = _usable(table, column, numbers, figures, may_be_negative=channel == TEMPERATURE)
-    flagged = [
-        c.name
-        for c in table.columns
-        if re.search("status|flag|quality|valid", key(c.name)) and c.name not in [x.name for x in columns.values()]
-    ]
-    for name in flagged:
-        if len(states := table.column(name).distinct()[0]) > 1:
-            message = (
-                f"{table.label} has a column {quoted(name)} ({some([quoted(state) for state in states])}) that is not "
-                "read, so every number counts. If it marks faulty readings, keep only the sound rows under file format."
-            )
-            table.remarks.find("column-not-read", NOTE if table.options.only_column == name else WARNING, message)
     return values
+
+
+def _check_others(table: Table, used: list[Column]) -> None:
+    """Columns that are not read, and may mark faulty readings or hold another substance."""
+    for column in (column for column in table.columns if not any(column is one for one in used)):
+        if unit_in(column.unit, "mg/Nm3 mg/m3 ppmv"):
+            message = f"{table.label}: {quoted(column.name)} is a concentration, and is not read. Add it, or say why."
+            table.remarks.find("column-not-read", WARNING, message)
+        elif (
+            not column.unit
+            and column.name != table.options.only_column
+            and len(states := column.distinct()[0]) in range(2, 50)
+        ):
+            named = re.search("status|flag|quality|valid", key(column.name))
+            if named or any(re.match("cal(ib|$)|maint|invalid|fault|span|zero|purge", key(state)) for state in states):
+                message = (
+                    f"{table.label} has a column {quoted(column.name)} ({some([quoted(state) for state in states])}) "
+                    "that is not read, so every number counts. If it marks faulty readings, keep only the sound rows "
+                    "under file format."
+                )
+                table.remarks.find("column-not-read", WARNING, message)
 
 
 def _remark_on_words(table: Table, column: Column, figures: Figures, cells: Any) -> None:

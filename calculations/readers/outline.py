@@ -32,10 +32,11 @@ _WHOLE_TIME = ("timestamp", "datetime", "dateandtime", "datetimelocal", "localti
 _TIME_PARTS = (("date", "day"), ("time", "hour", "hourending", "hr"), ("minute",))
 _RUNNING = ("running", "operatingtime", "optime", "runtime", "plantrunning", "online", "operating")
 _CONDITIONS = {
-    "temperature": ("temp", "degC K degF"),
+    "temperature": ("temp|^stackt$", "degC K degF"),
     "moisture": ("moisture|h2o", "%"),
     "pressure": ("pressure", "kPa"),
 }
+_ELSEWHERE = re.compile(r"(?i)ambient|static|differential|gauge|shelter|cabinet|probe|inlet")
 
 
 def outline_of(name: str, content: bytes, period: Period) -> dict[str, Any]:
@@ -114,7 +115,7 @@ def _monitoring(table: Table, period: Period) -> dict[str, Any]:
         inputs |= {"flow": _mapped(flows[0], FLOW_UNITS), **_basis(f"{flows[0].name} {flows[0].unit}")}
     for column in table.columns:
         bare = re.sub(
-            r"(?i)\b(mass|conc|concentration|stack|dry|wet|avg|average)\b|[()]", "", column.stem.replace("_", " ")
+            r"(?i)\b(mass|slip|conc|concentration|stack|dry|wet|avg|average)\b|[()]", "", column.stem.replace("_", " ")
         )
         is_mass = bool(unit_in(column.unit, MASS_UNITS))
         if (substance := substance_named(bare)) in (None, AMMONIA_AS_N):
@@ -131,7 +132,16 @@ def _monitoring(table: Table, period: Period) -> dict[str, Any]:
     if running := next((named[name] for name in _RUNNING if name in named), None):
         inputs["running"] = _mapped(running, "% min h")
     for name, (pattern, units) in _CONDITIONS.items() if "flow" in inputs else ():
-        if len(found := [c for c in table.columns if re.search(pattern, key(c.stem)) and unit_in(c.unit, units)]) == 1:
+        if (
+            len(
+                found := [
+                    c
+                    for c in table.columns
+                    if re.search(pattern, key(c.stem)) and unit_in(c.unit, units) and not _ELSEWHERE.search(c.name)
+                ]
+            )
+            == 1
+        ):
             inputs[name] = _mapped(found[0], units)
     return inputs
 

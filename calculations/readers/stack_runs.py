@@ -13,16 +13,17 @@ from calculations.document import Period
 from calculations.files import Opened, Parsed
 from calculations.inputs import MASS_RATE_UNITS, Choice, field
 from calculations.readers.analytes import substance_named
+from calculations.readers.bases import bases_in
 from calculations.readers.rows import Row, cell, check_short
 from calculations.result import WARNING
 from calculations.stack_gas import CONCENTRATION_UNITS, FLOW_UNITS
-from calculations.tables.faults import Remarks, quoted, some
+from calculations.tables.faults import Remarks, quoted
 from calculations.tables.figures import mark_of, written_at
 from calculations.tables.grid import Grid
 from calculations.tables.headings import key, split_heading, unit_in
 from calculations.tables.options import ColumnMeaning, FileFormat
-from calculations.tables.roles import Role, assign, tables_with, with_substances
-from calculations.tables.table import Column, Table
+from calculations.tables.roles import Role, assign, tables_with, warn_of_unread, with_substances
+from calculations.tables.table import SUMMARY, Column, Table
 from calculations.tables.times import Calendar
 
 CATCH_UNITS = "g mg ug gr"
@@ -38,7 +39,7 @@ ROLES = {
         needed=True,
     ),
     "temperature": Role("Temperature", "temperature temp stacktemperature stacktemp gastemperature", "degC K degF"),
-    "pressure": Role("Stack pressure", "pressure stackpressure absolutepressure", "kPa"),
+    "pressure": Role("Stack pressure", "pressure stackpressure absolutepressure absolutestackpressure", "kPa"),
     "moisture": Role("Moisture", "moisture moisturecontent h2o watervapour", "%"),
     "moisture_collected": Role("Moisture collected", "moisturecollected watercollected", "g kg"),
     "gas_density": Role("Dry gas density", "drygasdensity gasdensity", "kg/Nm3 kg/m3"),
@@ -47,7 +48,8 @@ ROLES = {
     "isokinetic": Role("Isokinetic", "isokinetic isokinetics isokineticity isokineticrate percentisokinetic", "%"),
     "excluded": Role("Excluded because", "excluded excludedbecause exclude"),
 }
-_RUN = re.compile(r"(run|test)(no)?\d+")
+_COUNTED = ("", "no", "n", "false", "0", "na", "none")
+_RUN = re.compile(r"(run|test)(no)?\d+\w*")
 
 
 class RunColumn(ColumnMeaning):
@@ -55,24 +57,50 @@ class RunColumn(ColumnMeaning):
 
 
 def read_runs(opened: Opened, corrections: Sequence[ColumnMeaning], options: FileFormat, period: Period) -> Parsed:
-    parsed = Parsed({"rows": []})
+    parsed = Parsed({"rows": [], "bases": []})
     upright = ((name, [with_a_row_a_run(grid, parsed.remarks) for grid in grids]) for name, grids in opened)
     for table in tables_with(upright, ROLES, options, corrections, parsed.remarks):
         check_short(table)
         columns, left = assign(table, ROLES, corrections, _measured)
-        if unread := [quoted(column.name) for column in left if unit_in(column.unit, CONCENTRATION_UNITS.rstrip(" %"))]:
-            message = (
-                f"{table.label}: {some(unread)} is not a known substance, and is not read. Correct it under "
-                "columns, or say why."
-            )
-            parsed.remarks.find("column-not-read", WARNING, message)
+        # A mass rate is the report's own result, where the concentration that gave it is read.
+        left = [c for c in left if not (unit_in(c.unit, "kg/h kg/t") and _substance(c) in columns)]
+        warn_of_unread(
+            table, left, ".*velocity|.*(start|end|finish|stop).*|time|duration|samplingtime|o2|oxygen|.*diameter|.*area"
+        )
+        _check_runs(table, columns)
+        parsed.facts["bases"] += bases_in(columns["flow"], [c for name, c in columns.items() if name not in ROLES])
         parsed.facts["rows"] += _runs(table, columns, period)
     return parsed
 
 
+def _check_runs(table: Table, columns: dict[str, Column]) -> None:
+    """An unlabelled total must not pass for a run, nor an inlet's run for the outlet's."""
+    if (column := columns.get("run") or columns.get("date")) is None:
+        return
+    for place, text in enumerate(column.texts):
+        if not text and column.has_text:
+            message = "This is blank, and other runs have one. Fill it in, or label the row Total or Average."
+            table.faults.add(column.rows[place], column.name, message)
+        elif "run" in columns and any(
+            key(text) == key(earlier) for earlier in column.texts[max(place - 50, 0) : place]
+        ):
+            message = (
+                f"{quoted(text)} is there twice. If one is at the inlet, keep only the outlet's rows under file "
+                "format, "
+                "or give the inlet columns of its own. Otherwise number the runs apart."
+            )
+            table.faults.add(column.rows[place], column.name, message)
+
+
+def _substance(column: Column) -> str | None:
+    return substance_named(re.sub(r"(?i)\b(emission|mass|rate|factor)\b", "", column.stem))
+
+
 def _measured(column: Column) -> str | None:
     """A substance, or what was measured at the inlet. A mass rate is the report's own result, and no input."""
-    name = re.sub(r"(?i)\b(inlet|outlet|concentration|conc|catch|mass)\b\.?|\(\s*\)", "", column.stem).strip(" -,:")
+    name = re.sub(r"(?i)\b(inlet|outlet|concentration|conc|catch|mass|dry|wet|[sn]tp)\b\.?", "", column.stem).strip(
+        " -,:()"
+    )
     found = next((role for role in ROLES if ROLES[role].rank(name) is not None), None)
     if found is None and not unit_in(column.unit, "kg/h kg/t"):
         found = substance_named(name)
@@ -90,13 +118,7 @@ def _runs(table: Table, columns: dict[str, Column], period: Period) -> list[Row]
         for row, seconds in zip(rows, calendar.read(columns["date"]).seconds, strict=True):
             row["inputs"]["date"] = None if np.isnan(seconds) else moment(seconds)[:10]
     for place, row in enumerate(rows):
-        if "excluded" in columns and key(reason := columns["excluded"].texts[place]) not in (
-            "",
-            "no",
-            "n",
-            "false",
-            "0",
-        ):
+        if "excluded" in columns and key(reason := columns["excluded"].texts[place]) not in _COUNTED:
             row["inputs"]["excluded"] = reason
         for name, column in figures.items():
             own = name.removeprefix(INLET)
@@ -120,14 +142,20 @@ def with_a_row_a_run(grid: Grid, remarks: Remarks) -> Grid:
     cells, runs = grid.head[top], found[top]
     names = next((index for index in range(runs[0]) if any(row[index] for row in grid.head[top + 1 :])), 0)
     units = next((index for index, text in enumerate(cells) if key(text) in ("unit", "units", "uom")), None)
-    columns: list[Any] = []
+    columns: list[Any] = [pa.array(["Run", *(cells[index] for index in runs)])]
     typed = {}
     for place, row in enumerate(grid.lines(range(top + 1, min(len(grid), 2000))), start=top + 1):
         if row[names] and any(row[index] for index in runs):
             unit = "" if units is None or split_heading(row[names])[1] else row[units].strip("()[]-– ")
             typed[len(columns)] = np.array([False, *(grid.is_typed(place, index) for index in runs)])
             columns.append(pa.array([f"{row[names]} ({unit})" if unit else row[names], *(row[i] for i in runs)]))
-    if not columns:
+    if not columns[1:]:
         return grid
+    others = [
+        text for text in cells[runs[0] :] if text and not _RUN.fullmatch(key(text)) and not re.match(SUMMARY, text)
+    ]
+    if others := [quoted(text) for text in others if key(text) not in ("unit", "units", "uom")]:
+        message = f"{grid.label}: the column {', '.join(others)} is not read as a run. Head it like Run 4, or say why."
+        remarks.find("column-not-read", WARNING, message)
     remarks.say(f"{grid.label} has a column for each run, and is turned so that row 2 is {quoted(cells[runs[0]])}.")
     return replace(grid, label=f"{grid.label} (turned)", columns=columns, typed=typed, long_rows=[])

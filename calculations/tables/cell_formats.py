@@ -1,4 +1,4 @@
-"""What calamine does not tell: which cells show a percentage, which hold a failed formula, and how large a sheet is.
+"""What calamine does not tell: which cells show a % or a <, which hold a failed formula, and how large a sheet is.
 
 A cell that shows 80 % holds 0.8. Read as a bare number under a heading in %, it would be a hundred times too low.
 """
@@ -36,13 +36,15 @@ def marked_cells(name: str, content: bytes) -> dict[str, Marks]:
         return _ods(name, archive) if "content.xml" in archive.namelist() else _xlsx(name, archive)
 
 
-def _is_percent(code: str) -> bool:
-    """A % that is quoted or escaped is only a label.
+def _shows(code: str) -> str:
+    """What a number format adds to a number's meaning. A % that is quoted or escaped is only a label.
 
-    >>> _is_percent("0.0%"), _is_percent('0.0" %"')
-    (True, False)
+    >>> _shows("0.0%"), _shows('0.0" %"'), _shows('"<"0.00'), _shows('[<1]0.0;0')
+    ('%', '', '<', '')
     """
-    return "%" in re.sub(r'"[^"]*"|[\\_*].', "", code)
+    if sign := re.match(r'["\\]?([<>])', code):
+        return sign[1]
+    return PERCENT if "%" in re.sub(r'"[^"]*"|[\\_*].', "", code) else ""
 
 
 def _check_extent(name: str, rows: int, columns: int, filled: int) -> None:
@@ -52,15 +54,13 @@ def _check_extent(name: str, rows: int, columns: int, filled: int) -> None:
 
 def _xls(content: bytes) -> dict[str, Marks]:
     book = xlrd.open_workbook(file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
-    percent = {
-        i for i, style in enumerate(book.xf_list) if _is_percent(book.format_map[style.format_key].format_str or "")
-    }
+    shown = [_shows(book.format_map[style.format_key].format_str or "") for style in book.xf_list]
     return {
         sheet.name: {
-            (row, column): NO_VALUE if cell.ctype == xlrd.XL_CELL_ERROR else PERCENT
+            (row, column): NO_VALUE if cell.ctype == xlrd.XL_CELL_ERROR else shown[cell.xf_index]
             for row, cells in enumerate(sheet.get_rows())
             for column, cell in enumerate(cells)
-            if cell.ctype == xlrd.XL_CELL_ERROR or cell.xf_index in percent
+            if cell.ctype == xlrd.XL_CELL_ERROR or shown[cell.xf_index]
         }
         for sheet in book.sheets()
     }
@@ -76,29 +76,32 @@ def _xlsx(name: str, archive: zipfile.ZipFile) -> dict[str, Marks]:
 
     own = {found["numFmtId"]: found["formatCode"] for found in part("xl/styles.xml", "{*}numFmts/{*}numFmt")}
     codes = [(_BUILT_IN_PERCENT | own).get(xf.get("numFmtId", ""), "") for xf in part("xl/styles.xml", "{*}cellXfs/*")]
-    percent = "|".join(str(index) for index, code in enumerate(codes) if _is_percent(code)).encode()
+    styles = {
+        mark: "|".join(str(i) for i, code in enumerate(codes) if _shows(code) == mark) for mark in (PERCENT, "<", ">")
+    }
     targets = {found["Id"]: found["Target"] for found in part("xl/_rels/workbook.xml.rels", "*")}
     marks = {}
     for sheet in part("xl/workbook.xml", "{*}sheets/*"):
         target = targets[next(value for key, value in sheet.items() if key.endswith("}id"))]
         xml = archive.read(posixpath.normpath(posixpath.join("/xl", target)).lstrip("/"))
-        marks[sheet["name"]] = _xlsx_sheet(name, xml, percent)
+        marks[sheet["name"]] = _xlsx_sheet(name, xml, styles)
     if not marks:
         raise zipfile.BadZipFile
     return marks
 
 
-def _xlsx_sheet(name: str, xml: bytes, percent: bytes) -> Marks:
+def _xlsx_sheet(name: str, xml: bytes, styles: dict[str, str]) -> Marks:
     valued = rb'\br="([A-Z]+)(\d+)"[^<>]*[^/<>]?(?<!/)>'
     if re.search(rb'\br="(?:[A-Z]{2}|[A-Z]\d{7})', xml):  # otherwise it is at most 26 columns by a million rows
         rows = columns = filled = 0
         for match in re.finditer(valued, xml):
             rows, columns, filled = max(rows, int(match[2])), max(columns, _column_number(match[1])), filled + 1
         _check_extent(name, rows, columns, filled)
-    wanted = {NO_VALUE: rb't="e"[^<>]*>|</f>(?:<v ?/>|<v></v>)?</c>', PERCENT: percent and rb's="(?:%s)"' % percent}
+    wanted = {mark: f's="(?:{indices})"'.encode() for mark, indices in styles.items() if indices}
+    wanted[NO_VALUE] = rb't="e"[^<>]*>|</f>(?:<v ?/>|<v></v>)?</c>'
     marks: Marks = {}
-    for mark, pattern in reversed(wanted.items()):
-        for found in re.finditer(pattern, xml) if pattern else ():
+    for mark, pattern in wanted.items():
+        for found in re.finditer(pattern, xml):
             start = xml.rfind(b"c ", max(found.start() - 9000, 0), found.start() + 1)
             start = xml.rfind(b"<c ", max(start - 9000, 0), start + 2) if mark == NO_VALUE else start
             tag = xml[start : xml.find(b">", start) + 1]
@@ -128,9 +131,11 @@ def _ods(name: str, archive: zipfile.ZipFile) -> dict[str, Marks]:
                     if kind or len(cell):
                         rows, columns, filled = row + height, max(columns, column + width), filled + 1
                         _check_extent(name, rows, columns, filled)
-                    if kind == "percentage" or "error" in cell.attrib.values():
+                    sign = "".join(cell.itertext())[:1] if kind == "float" else ""
+                    mark = NO_VALUE if "error" in cell.attrib.values() else PERCENT if kind == "percentage" else sign
+                    if mark in (NO_VALUE, PERCENT, "<", ">"):
                         places = ((row + down, column + across) for down in range(height) for across in range(width))
-                        marks |= dict.fromkeys(places, PERCENT if kind == "percentage" else NO_VALUE)
+                        marks |= dict.fromkeys(places, mark)
                     column += width
                 row += height
                 element.clear()

@@ -166,14 +166,27 @@ def _in_unit(text: str, figure: Figure, unit: str | None) -> float:
     if not figure.rest:
         return figure.value
     if unit is None or (own := unit_in(figure.rest, unit)) is None:
-        raise ValueError(f"{quoted(text)} is not a number{f' in {unit}' if unit else ''}. Keep only the number.")
+        raise ValueError(
+            f"{quoted(text)} is not a number{f' in {unit}' if unit else ''}. Keep only the number, or choose the "
+            "column's unit."
+        )
     return figure.value if own == unit else Quantity.of(figure.value, own).to(unit)
 
 
 def written_at(column: Column, place: int, mark: str, offered: str = "", unit: str = "") -> str | None:
     """One cell as a document would have it, or None where it is blank. With `offered`, it takes a unit of that kind."""
     text = column.texts[place]
-    if not text.strip("-–— ") or text.casefold() in ("n/a", "na", "nm", "nt", "nr"):
+    if not text.strip("-–— ") or text.casefold() in (
+        "n/a",
+        "na",
+        "nm",
+        "nt",
+        "nr",
+        "ns",
+        "no flow",
+        "no sample",
+        "dry",
+    ):
         return None
     if (figure := read_figure(text, POINT if column.typed is not None and column.typed[place] else mark)) is None:
         raise ValueError(

@@ -42,7 +42,9 @@ def _readings(text: str) -> list[str]:
     """Every unit that the text may be, whatever its letter case."""
     plain = unicodedata.normalize("NFKC", text.replace("º", "°")).replace("μ", "u").replace("Μ", "u").lower()
     plain = re.sub(r"\s+per\s+", "/", plain).strip("()[] ")
-    plain = re.sub(r"[\s^.]", "", re.sub(r"[\s,]+(dry|wet)$", "", plain))
+    plain, standard = re.subn(r"[\s,]+(at\s|@\s*)?[sn]tp\b", "", re.sub(r"[\s,]+(dry|wet)\b", "", plain))
+    plain = re.sub(r"[\s^.]|(?<=h)/y(ea)?r?$", "", plain)
+    plain = re.sub(r"\bm3", "nm3", plain) if standard else plain
     if plain in _SPELLINGS:
         return _SPELLINGS[plain].split()
     parts = [
@@ -89,6 +91,8 @@ def split_heading(heading: str) -> tuple[str, str]:
     (('NOx Mass', 'lbs'), ('Flow', 'Nm3/h'), ('Zinc (total)', ''))
     """
     heading = heading[:200]
+    if heading.startswith("% "):
+        return heading[2:], "%"
     if (found := _BRACKETED.fullmatch(heading)) and (is_unit(found[2]) or "/" in found[2]):
         return found[1], found[2].strip()
     if (found := _TRAILING.fullmatch(heading)) and is_unit(found[2]) and (found[2][1:] or found[2] == "%"):

@@ -1,10 +1,11 @@
 """Which column holds what, by its heading or by the user's correction."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from calculations.errors import InputError
-from calculations.result import NOTE
+from calculations.result import NOTE, WARNING
 from calculations.tables.faults import Remarks, quoted, refuse, some
 from calculations.tables.grid import Grid
 from calculations.tables.headings import key, split_heading
@@ -29,6 +30,11 @@ class Role:
 
 
 Roles = Mapping[str, Role]
+
+_DESCRIPTIONS = (
+    "(comment|note|remark)s?|.*description|no|id|item|row|line|operator|technician|inspector|.*by|instrument.*"
+    "|manufacturer|model|size|pid.*|drawing.*|plant|facility|client|project.*"
+)
 
 
 def choices(roles: Roles) -> dict[str, str]:
@@ -136,3 +142,14 @@ def assign(
     unread = f" Not read: {some([quoted(column.name) for column in left], 30)}." if left else ""
     table.remarks.say(f"{table.label}: read {', '.join(understood)}.{unread}")
     return found, left
+
+
+def warn_of_unread(table: Table, left: list[Column], harmless: str = "") -> None:
+    """A column that is not read may change the figure. Only an empty one, or a mere description, passes in silence."""
+    pattern = "|".join(filter(None, [_DESCRIPTIONS, harmless]))
+    if unread := [quoted(c.name) for c in left if not re.fullmatch(pattern, key(c.stem)) and c.has_text]:
+        message = (
+            f"{table.label}: {some(unread, 20)} is not read. Under columns, say what it holds or that it has nothing "
+            "to read. Or say why it does not matter."
+        )
+        table.remarks.find("column-not-read", WARNING, message)

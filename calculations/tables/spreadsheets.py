@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 from typing import Any
 
 import numpy as np
@@ -44,9 +45,10 @@ def read_sheets(name: str, content: bytes) -> list[Grid]:
 
 def _grid(label: str, title: str, rows: list[list[Any]], marks: Marks) -> Grid:
     for (row, column), mark in marks.items():
-        if mark == PERCENT:
+        if mark != NO_VALUE:
             if row < len(rows) and column < len(rows[row]) and type(rows[row][column]) in (int, float):
-                rows[row][column] = _Percent(rows[row][column])
+                number = rows[row][column]
+                rows[row][column] = _Shown(f"{number * 100:.15g} %" if mark == PERCENT else f"{mark}{number:.15g}")
         else:
             rows += [[] for _ in range(row + 1 - len(rows))]
             rows[row] += [""] * (column + 1 - len(rows[row]))
@@ -54,23 +56,23 @@ def _grid(label: str, title: str, rows: list[list[Any]], marks: Marks) -> Grid:
     columns, typed = [], {}
     for index in range(max(map(len, rows), default=0)):
         cells = [row[index] if index < len(row) else "" for row in rows]
-        typed[index] = np.array([type(cell) in (int, float, _Percent) for cell in cells])
+        typed[index] = np.array([type(cell) in (int, float, _Shown) for cell in cells])
         columns.append(pa.array([_text(cell) for cell in cells], pa.string()))
     return Grid(label, columns, "a workbook", sheet=title, typed=typed)
 
 
-class _Percent(float):
-    """A number that its cell shows as a percentage: 0.8 is 80 %."""
+class _Shown(str):
+    """A number with what its cell's format adds: 0.8 may be 80 %, and 1 may be <1."""
 
 
 def _text(cell: Any) -> str:
     match cell:
+        case str() if span := re.fullmatch(r"PT(\d+)H(\d\d)M(\d\d)S", cell):  # ods, for 24:00 or more
+            return ":".join(span.groups())
         case str():
             return cell.replace("\0", "")
         case bool():
             return str(cell).upper()
-        case _Percent():
-            return f"{cell * 100:.15g} %"
         case int() | float():
             return f"{cell:.15g}"  # all that a spreadsheet keeps
         case datetime.datetime() if cell.year > 1900:

@@ -4,12 +4,13 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
 import pyarrow.compute as pc
 
-from calculations.result import NOTE
+from calculations.result import NOTE, WARNING
 from calculations.tables.delimited import read_delimited
 from calculations.tables.faults import Faults, Remarks, counted, quoted, refuse, rows_named, some
 from calculations.tables.grid import MOST_BYTES, Grid, Texts, flags, trimmed
@@ -17,8 +18,13 @@ from calculations.tables.headings import is_unit, key, same, split_heading
 from calculations.tables.options import EVERY_SHEET, FileFormat
 from calculations.tables.spreadsheets import is_workbook, read_sheets
 
+_STATISTIC = (
+    "(sub-? ?)?totals?|sum|average|avg|mean|median|min(imum)?|max(imum)?|percentile|st(an)?d(ard)?\\.? ?dev(iation)?"
+)
+# The label of a row that is worked out from the others, or is held against them.
 SUMMARY = (
-    r"(?i)^((grand |sub-? ?|daily |monthly |annual )?(totals?|sum|average|avg|mean|min(imum)?|max(imum)?)|count)\b"
+    rf"(?i)^(({_STATISTIC}|count|lor|eql|pql|(min|max)(date|time))[^a-z]*"
+    r"|.*\b(totals?|average|mean|percentile|limit|guideline|criteri(a|on))[^a-z]*)$"
 )
 _NUMERIC = re.compile(r"[<>]?\s*[-+−]?[.,]?\d[\d\s.,:/-]*(e[-+]?\d+)?\s*%?", re.IGNORECASE)
 _IN_UNITS_ROW = re.compile(r"[-–\s]*|[(\[].*[)\]]|units?|[dmyh\W]{4,}s*|.*\w/\w.*|local|text|flag", re.IGNORECASE)
@@ -45,6 +51,10 @@ class Column:
     @cached_property
     def texts(self) -> list[str]:
         return list(self.text.to_pylist())
+
+    @property
+    def has_text(self) -> bool:
+        return bool(pc.any(pc.not_equal(self.text, "")).as_py())
 
     def at(self, place: int) -> str:
         return str(self.text[place].as_py())
@@ -73,7 +83,14 @@ def heading_row(grid: Grid, wanted: Callable[[str], bool] = is_wordy) -> int:
     """The position of the first row that has most of the wanted headings."""
     scores = [(sum(bool(cell) and wanted(cell) for cell in row), sum(map(is_wordy, row))) for row in grid.head]
     best = max(score for score, _ in scores)
-    return scores.index(max(scores)) if not best else [score for score, _ in scores].index(best)
+    if not best:
+        return scores.index(max(scores))
+    top = [score for score, _ in scores].index(best)
+    upper, lower = grid.head[top], next(iter(grid.head[top + 1 :]), [])
+    # Headings in two rows: the lower one counts where, filled in from the upper, it has more of those wanted.
+    joined = [name or above for name, above in zip_longest(lower, upper, fillvalue="")]
+    in_two_rows = "" in lower and all(map(is_wordy, filter(None, lower))) and wanted is not is_wordy
+    return top + (in_two_rows and sum(bool(cell) and wanted(cell) for cell in joined) > best)
 
 
 def choose_sheets(name: str, grids: list[Grid], options: FileFormat, fits: Callable[[Grid], bool]) -> list[Grid]:
@@ -96,7 +113,9 @@ class Table:
         self.grid, self.label, self.options, self.remarks = grid, grid.label, options, remarks
         self.faults = Faults(grid.label)
         self.heading = heading
-        self._names = grid.head[heading]
+        above = grid.head[heading - 1] if heading and sum(map(is_wordy, grid.head[heading - 1])) > 1 else []
+        # Of headings in two rows, one that spans both stands in the upper.
+        self._names = [name or upper for name, upper in zip_longest(grid.head[heading], above, fillvalue="")]
         below = grid.head[heading + 1] if grid.head[heading + 1 :] else []
         self._units = below if _is_units_row(below) else []
         self._keep = self._data_rows(heading + 1 + bool(self._units))
@@ -104,6 +123,10 @@ class Table:
         self.columns = list(self._columns())
         if options.only_column or options.only_value:
             self._keep_only()
+        for index, name in enumerate(self._names):
+            if not name and Column("", "", self.rows, grid.columns[index].take(self._keep)).has_text:
+                message = f"{self.label}: column {index + 1} has no heading, and is not read. Give it one, or say why."
+                remarks.find("column-not-read", WARNING, message)
         units = ", with units below them" if self._units else ""
         remarks.say(
             f"{self.label} is {grid.saved_as}. Its headings are in row {heading + 1}{units}, "
@@ -147,9 +170,12 @@ class Table:
             if name:
                 name, cells, typed = " ".join(name.split()), self.grid.columns[index], self.grid.typed.get(index)
                 stated = self._units[index].strip("()[]-– ") if self._units else ""
+                unit = split_heading(name)[1] or stated
                 yield Column(
                     name,
-                    split_heading(name)[1] or stated,
+                    f"{unit} STP"
+                    if "m3" in key(unit) and re.search(r"\b[SN]TP\b", name) and "TP" not in unit
+                    else unit,
                     rows,
                     cells[keep[0] : keep[-1] + 1] if whole else cells.take(keep),
                     None if typed is None else typed[keep],
@@ -172,7 +198,11 @@ class Table:
         pattern = "|".join([SUMMARY, "^#", *(f"^{re.escape(text[:100])}$" for text in starts if text.isascii())])
         last = np.flatnonzero(keep)[-20:]
         suspects = np.flatnonzero(flags(pc.match_substring_regex(lead, pattern)))
+        if self.grid.columns[first + 1 :]:
+            labels = pc.match_substring(self.grid.columns[first + 1][start:], "total", ignore_case=True)
+            suspects = np.union1d(suspects, np.flatnonzero(flags(labels))[:10_000])
         suspects = np.union1d(np.union1d(suspects, last), np.setdiff1d(empty, blank)[-1000:])
+        suspects = suspects[keep[suspects]]
         left_out: dict[str, list[int]] = {}
         final = len(lead)
         for place, cells in reversed(list(zip(suspects, self.grid.lines(suspects + start), strict=True))):
@@ -187,8 +217,8 @@ class Table:
         filled = [cell for cell in cells if cell]
         if [same(cell) for cell in cells] in ([same(name) for name in row] for row in (self._names, self._units)):
             return "the headings again"
-        label = re.match(SUMMARY + r"[\W\d]*$", filled[0])
-        if label and not any(is_wordy(cell) and key(cell) and not is_unit(cell) for cell in filled[1:]):
+        words = [cell for cell in filled if is_wordy(cell) and key(cell) and not is_unit(cell)]
+        if words and all(re.match(SUMMARY + "|^smp$", word) for word in words):
             return "totals or averages"
         note = filled[0].startswith("#") or (ends_file and " " in filled[0] and not filled[0][0].isdigit())
         return "notes" if note and not filled[1:] and sum(map(bool, self._names)) > 1 else ""

@@ -1,6 +1,7 @@
 """From an edited workbook back to its document."""
 
 import json
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -9,6 +10,7 @@ from typing import Any
 from calculations.declared import Declared
 from calculations.document import Document
 from calculations.errors import InputError, Problem
+from calculations.inputs import Choice
 from calculations.tables.cell_formats import NO_VALUE
 from calculations.tables.faults import MOST_LISTED, quoted, refuse
 from calculations.tables.grid import Grid
@@ -61,6 +63,9 @@ def read_workbook(name: str, grids: list[Grid]) -> Workbook:
     for sheet in layout.sheets():
         if grid := pages.pop(same(sheet.title), None):
             reader.items(sheet, _lines(grid))
+    for grid in pages.values():
+        if same(grid.head[0][0]) in ("source", ORDER, "belongs to"):
+            reader.faults.append(f"Sheet {grid.sheet} has inputs, and an unknown name. Give it its own name back.")
     if reader.faults:
         raise InputError("file", *reader.faults[:MOST_LISTED])
     reader.book.document["sources"] = [item for _, item in sorted(reader.sources, key=lambda source: source[0])]
@@ -80,7 +85,9 @@ class _Reader:
             place = f"Sheet {REPORT}, row {number}"
             if same(heading) == FINGERPRINT:
                 self.book.fingerprint = value.removeprefix("sha256-")
-            elif found := layout.resolve(Document, heading):
+            elif (found := layout.resolve(Document, heading)) and (None, ".".join(found[0])) in self.book.places:
+                self.faults.append(f"{place}: {quoted(heading)} is in an earlier row too. Keep one.")
+            elif found:
                 self._put(self.book.document, *found, value, unit, place)
                 self.book.places[None, ".".join(found[0])] = f"{place}, {heading}"
             elif heading or value:
@@ -148,7 +155,14 @@ class _Reader:
             self.faults.append(f"{place}, {JOIN.join(path)}: the formula has no result. Correct it, and save again.")
         value: Any = text
         if layout.is_quantity(declared):
+            if unit and re.search(r"\d\s*[a-df-zA-DF-Z%]", text) and not text.endswith(f" {unit}"):
+                message = f"{quoted(text)} has a unit, and its unit's cell has {unit}. Keep one."
+                self.faults.append(f"{place}, {JOIN.join(path)}: {message}")
             value = text if unit and text.endswith(f" {unit}") else f"{text} {unit}".strip()
+        elif choice := declared.mark(Choice):
+            value = next(
+                (name for name, label in choice.labels.items() if same(text) in (same(name), same(label))), text
+            )
         elif layout.is_list(declared):
             value = [part.strip() for part in text.split(";") if part.strip()]
             with suppress(ValueError, RecursionError):

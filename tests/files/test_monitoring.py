@@ -129,7 +129,7 @@ def test_a_year_of_daylight_saving_has_no_gap_and_loses_no_hour(written, inputs)
     start = datetime.datetime(2024, 7, 1, tzinfo=zone).astimezone(datetime.UTC)
     instants = [start + datetime.timedelta(hours=hour) for hour in range(8760)]
     times = [t.isoformat() if written == "utc" else t.astimezone(zone).isoformat() for t in instants]
-    content = log(range(8760), [time[:16] if written == "naive" else time for time in times])
+    content = log(reversed(range(8760)), [time[:16] if written == "naive" else time for time in times])
     result = calculate(MASS | inputs, content)
     assert (kg(result), found(result)) == ({"nox": 8760 * 8759 / 2}, {})
 

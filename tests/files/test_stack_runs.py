@@ -24,6 +24,6 @@ def test_catches_inlets_and_exclusions():
 
 def test_an_unknown_substance_is_a_warning_and_a_missing_input_names_its_row():
     result = calculate(TEST, "Flow (Nm3/s),NH3 (mg/Nm3),Amonia (mg/Nm3)\n10,100,5\n")
-    assert "'Amonia (mg/Nm3)' is not a known substance" in found(result)["column-not-read"]
+    assert "'Amonia (mg/Nm3)' is not read" in found(result)["column-not-read"]
     assert "file1, row 2, temperature: " in refusal(calculate(TEST, "Flow (m3/s),NH3 (mg/Nm3)\n10,100\n"))
     assert "row 2, Flow: No unit is given" in refusal(calculate(TEST, "Flow,NH3 (mg/Nm3)\n10,100\n"))

@@ -111,6 +111,12 @@ def test_one_faulty_row_stops_the_whole_table(cast):
     assert not StoredFactor.objects.filter(library="imported").exists()
 
 
+@pytest.mark.parametrize("value", ["5*10-3", "0.5-1.5"])
+def test_a_power_of_ten_or_a_range_is_not_worked_out_as_a_formula(cast, value):
+    with pytest.raises(Invalid, match="is not one number"):
+        load(cast, OWN.replace("1,25", value))
+
+
 def test_the_download_imports_unchanged(cast, officer):
     load(cast, WEBFIRE)
     outcome = load(cast, officer.get(reverse("factor-download")).text)

@@ -1,0 +1,31 @@
+"""Whether a file's headings call its gas dry or wet."""
+
+import re
+from collections.abc import Iterable
+
+from calculations.result import WARNING
+from calculations.tables.table import Column
+from calculations.working import Context
+
+
+def bases_in(flow: Column | None, concentrations: Iterable[Column]) -> list[list[str]]:
+    """The source's input, the basis, and the heading that says so."""
+    named = [*([("flow_basis", flow)] if flow else []), *(("concentration_basis", c) for c in concentrations)]
+    return [
+        [field, "wet" if said[0] in ("wet", "ppmvw") else "dry", column.name]
+        for field, column in named
+        if (said := re.search(r"(?<![a-z])(dry|wet|ppmv[dw])(?![a-z])", f"{column.name} {column.unit}".lower()))
+    ]
+
+
+def check_bases(
+    context: Context, said: list[list[str]], flow_basis: str | None, concentration_basis: str | None
+) -> None:
+    chosen = {"flow_basis": flow_basis or "dry", "concentration_basis": concentration_basis or "dry"}
+    for field, basis, heading in said:
+        if basis != chosen[field]:
+            message = (
+                f"The file says that '{heading}' is {basis}, and it is read as {chosen[field]}. Correct the "
+                "basis, or say why."
+            )
+            context.find("unit-differs", WARNING, message, field=field)
