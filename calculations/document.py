@@ -2,9 +2,11 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, StringConstraints, model_validator
+from pydantic import AfterValidator, BeforeValidator, StringConstraints, model_validator
 
-from calculations.inputs import Date, Inputs, Mass, Text, field
+from calculations.inputs import Choice, Date, Inputs, Mass, Text, field, unique_ids
+from calculations.studies.control_inputs import ControlStudy
+from calculations.studies.limit_inputs import Limit, Observation
 from calculations.thresholds.inputs import Electricity, Fuel, Usage
 
 MOST_SOURCES = 20_000
@@ -61,16 +63,22 @@ class Sections(Inputs):
     )
     fuels: list[Fuel] = field(
         "Fuel burned",
-        "Leave out fuel that a boiler or fuel-analysis source states: that is added to this list.",
+        "Leave out fuel that a boiler, combustion or fuel-analysis source states: that is added to this list.",
         default=[],
     )
     electricity: Electricity = field("Electricity", default=Electricity())
+    gwp: Annotated[str, Choice({"AR4": "AR4 (2007)", "AR5": "AR5 (2013)", "AR6": "AR6 (2021)"})] | None = field(
+        "Warming potentials", "The IPCC's assessment report. The default is AR5.", default=None
+    )
+    opacity: list[Observation] = field("Opacity readings", default=[])
+    control_studies: Annotated[list[ControlStudy], AfterValidator(unique_ids)] = field("Control studies", default=[])
 
 
 class Document(Sections):
     format: Annotated[Literal[1], BeforeValidator(lambda written: 1 if written == "1" else written)] = field("Format")
     facility: Facility = field("Facility")
     period: Period = field("Period")
+    limits: Annotated[list[Limit], AfterValidator(unique_ids)] = field("Licence limits", default=[])
     files: dict[Text, Annotated[str, StringConstraints(pattern="^[0-9a-f]{64}$")]] = field(
         "Files", "The SHA-256 of files that the sources name. A file that differs is refused.", default={}
     )

@@ -17,6 +17,10 @@ from calculations.method import Emission, Source
 from calculations.methods import all_methods
 from calculations.readers.document import check_shape
 from calculations.result import TECHNIQUES, WARNING, Line, Result, Total
+from calculations.studies.controls import control_options
+from calculations.studies.greenhouse import indicators
+from calculations.studies.limits import limits
+from calculations.studies.opacity import opacity
 from calculations.thresholds.categories import TRANSFER_CATEGORIES, reportable, thresholds
 from calculations.working import Context, Working
 from factors.library import Library
@@ -66,6 +70,13 @@ def _assess(context: Context, document: Document, sources: list[Source], result:
         result.thresholds = thresholds(context, document, sources, result)
     except InputError as error:
         result.errors += error.problems()
+    try:
+        result.greenhouse = indicators(context, document, sources, result.lines)
+    except InputError as error:
+        result.errors += error.problems()
+    result.opacity = opacity(context, document.opacity, {source.id: source.name or source.id for source in sources})
+    result.limits = limits(context, document.limits, sources, result)
+    result.control_options = list(control_options(context, document.control_studies, document.limits))
     result.reportable = reportable(result.thresholds)
     due = {item.substance: set(item.categories) for item in result.reportable}
     result.npi_totals = [
@@ -137,6 +148,7 @@ def _lines(source: Source, context: Context) -> list[Line]:
             kg=emission.kg,
             steps=emission.working.steps,
             figures=emission.figures,
+            recurs=source.recurs,
             details=emission.details,
             factors=list(emission.working.factors),
             ratings=sorted({factor.rating for factor in emission.working.factors.values() if factor.rating}),

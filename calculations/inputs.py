@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections import Counter
 from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar
 
@@ -171,6 +172,14 @@ class VariantName:
     """Marks a factor's variant, so that a form offers those of the chosen factors."""
 
 
+class SourceId:
+    """Marks the id of a source, so that a form offers the report's."""
+
+
+class Percentages:
+    """Marks a long list of shares, which a form takes as pasted numbers."""
+
+
 class FileNames:
     """Marks the names of a source's files, so that a form offers the report's uploads."""
 
@@ -232,7 +241,7 @@ def field(title: str, description: str = "", *, rare: bool = False, **options: A
     return Field(title=title, description=description or None, json_schema_extra={"x-rare": rare}, **options)
 
 
-def _number(written: Any) -> Any:
+def number(written: Any) -> Any:
     if isinstance(written, bool):
         raise ValueError("This should be a number.")
     return parse_number(str(written)) if isinstance(written, str | int | float) else written
@@ -249,6 +258,13 @@ def _date(written: Any) -> Any:
     raise ValueError(f"'{str(written)[:40]}' {cause}. Write it like 2025-06-30.")
 
 
+def unique_ids(items: list[Any]) -> list[Any]:
+    seen = Counter(item.id for item in items)
+    if twice := [key for key, count in seen.items() if count > 1]:
+        raise ValueError(f"Two of these are named '{twice[0]}'. Give each its own name.")
+    return items
+
+
 def _within_whole(composition: dict[str, Quantity]) -> dict[str, Quantity]:
     # These totals include substances that may be listed beside them.
     overlapping = {"voc", "pm", "pm10", "total-nitrogen", "total-phosphorus"}
@@ -261,8 +277,8 @@ def _within_whole(composition: dict[str, Quantity]) -> dict[str, Quantity]:
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
 LongText = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=4000)]
 Date = Annotated[datetime.date, BeforeValidator(_date)]
-Count = Annotated[int, Field(ge=0, le=10**9), BeforeValidator(_number)]
-MolecularWeight = Annotated[float, Field(ge=1, le=2000), BeforeValidator(_number)]
+Count = Annotated[int, Field(ge=0, le=10**9), BeforeValidator(number)]
+MolecularWeight = Annotated[float, Field(ge=1, le=2000), BeforeValidator(number)]
 Substance = Annotated[str, SubstanceKey()]
 Analyte = Annotated[str, SubstanceKey(measured=True)]
 WithinWhole = AfterValidator(_within_whole)

@@ -31,6 +31,9 @@ class FuelUse:
     amount: Quantity
     hours: Quantity | None
     purpose: str
+    # An energy that is net heat, and perhaps its share of the gross. Heating values are gross.
+    net: bool = False
+    net_share: Quantity | None = None
 
 
 class Source(Inputs):

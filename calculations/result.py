@@ -60,6 +60,8 @@ class Line:
     cross_checks: str | None
     # The NPI counts PM2.5 from combustion only.
     process_dust: bool
+    # False for a single event, such as a spill.
+    recurs: bool = True
     # What a file showed beside the figure: a monitor's `series` and `gaps`, or a survey's `largest_leaks`.
     details: dict[str, Any] = field(default_factory=dict)
 
@@ -93,6 +95,18 @@ class Threshold:
 
 
 @dataclass(frozen=True)
+class Assessment:
+    """An indicator, a limit, a source's opacity or a control option, with its working."""
+
+    id: str
+    title: str
+    figures: dict[str, float]
+    steps: list[Step]
+    source: str | None = None
+    details: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Reportable:
     substance: str
     categories: list[str]
@@ -118,19 +132,28 @@ class Result:
     npi_totals: list[Total] = field(default_factory=list)
     thresholds: list[Threshold] = field(default_factory=list)
     reportable: list[Reportable] = field(default_factory=list)
+    greenhouse: list[Assessment] = field(default_factory=list)
+    opacity: list[Assessment] = field(default_factory=list)
+    limits: list[Assessment] = field(default_factory=list)
+    control_options: list[Assessment] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     errors: list[Problem] = field(default_factory=list)
     # Every operation that was looked up, and all of its factors: enough to compute the same result again.
     operations: list[str] = field(default_factory=list)
     factors: list[Factor] = field(default_factory=list)
 
+    @property
+    def indicators(self) -> dict[str, float]:
+        return {item.id: item.figures[item.id] for item in self.greenhouse}
+
     def as_json(self) -> dict[str, Any]:
-        return {name: [_plain(item) for item in getattr(self, name)] for name in SECTIONS}
+        sections = {name: [_plain(item) for item in getattr(self, name)] for name in SECTIONS}
+        return {**sections, "indicators": self.indicators}
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Result":
         sections: dict[str, Any] = {
-            name: [_typed(kind, item) for item in data[name]] for name, kind in SECTIONS.items()
+            name: [_typed(kind, item) for item in data.get(name, [])] for name, kind in SECTIONS.items()
         }
         return cls(**sections)
 
@@ -141,6 +164,7 @@ SECTIONS: dict[str, type] = {
     "npi_totals": Total,
     "thresholds": Threshold,
     "reportable": Reportable,
+    **dict.fromkeys(["greenhouse", "opacity", "limits", "control_options"], Assessment),
     "findings": Finding,
     "errors": Problem,
 }

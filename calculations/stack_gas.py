@@ -9,6 +9,7 @@ from calculations.method import Emission
 from calculations.result import WARNING
 from calculations.working import Working, manual
 from factors.numbers import display
+from factors.substances import label
 from factors.units import GAS, VOLUME, Quantity, parse_unit
 
 ICE_K = 273
@@ -68,13 +69,15 @@ def pm10_from(pm: Emission, pm10_fraction: Quantity | None) -> Emission:
     line = pm.working.fork()
     if pm10_fraction is None:
         why = "No size analysis is given, so all particulate is taken as PM₁₀."
-        share = line.default("PM₁₀ share", 100, "%", why, manual("section 3.1.1"))
-    else:
-        share = line.given("PM₁₀ share", pm10_fraction)
-    values = f"{display(pm.kg)} kg × {display(share)} %"
-    kg = line.equation(PM10_FROM_SHARE, "PM × share", values, pm.kg * share / 100, "kg", manual("section 3.1.1"))
-    figures = {name: value * share / 100 for name, value in pm.figures.items() if not name.endswith("_pct")}
-    return Emission("pm10", kg, line, figures)
+        return part_of(pm, "pm10", line, line.default("PM₁₀ share", 100, "%", why, manual("section 3.1.1")))
+    return part_of(pm, "pm10", line, line.given("PM₁₀ share", pm10_fraction))
+
+
+def part_of(pm: Emission, substance: str, line: Working, share_pct: float) -> Emission:
+    values, kg = f"{display(pm.kg)} kg × {display(share_pct)} %", pm.kg * share_pct / 100
+    line.equation(f"{label(substance)} emission", "PM × share", values, kg, "kg", manual("section 3.1.1"))
+    figures = {name: value * share_pct / 100 for name, value in pm.figures.items() if not name.endswith("_pct")}
+    return Emission(substance, kg, line, figures)
 
 
 def check_pm10_fraction(pm10_fraction: Quantity | None, substances: list[str]) -> None:
@@ -112,6 +115,8 @@ class Stream:
     def __init__(self, working: Working, sampling: Sampling, path: str, name: str) -> None:
         self.working, self.sampling, self.path, self.name = working, sampling, path, name
         self.moisture_pct: float | None = None
+        # Once a rate is worked out, and where the basis is dry.
+        self.dry_mg_nm3: float | None = None
         self._ratio: float | None = None
         self._sample_nm3: float | None = None
 
@@ -147,6 +152,7 @@ class Stream:
             grams = as_substance(self.working, title, analyte, grams, "g/Nm3")
             equation, values = "E = C × Q × 3.6", f"{display(grams)} g/Nm3 × {display(flow)} Nm3/s × 3.6"
             rate, place = mass_rate_kg_h(grams, flow), "Eq. 2"
+        self.dry_mg_nm3 = rate / flow / 3.6 * 1000 if flow and basis == DRY else None
         return self.working.equation(f"{self.name}: rate", equation, values, rate, "kg/h", manual(place))
 
     def _concentration_g_nm3(self, title: str, substance: str, analyte: str, non_detect: str | None) -> float:

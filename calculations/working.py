@@ -22,6 +22,10 @@ def manual(place: str) -> str:
     return f"{UREA_MANUAL}, {place}"
 
 
+def epa_1981(place: str) -> str:
+    return f"US EPA, Urea Manufacturing Industry: Technical Document (1981), {place}"
+
+
 class Context:
     """What a method may know beyond its own inputs, and where it leaves its findings."""
 

@@ -1363,6 +1363,284 @@ paths:
           $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/limits/:
+    get:
+      operationId: limits_list
+      description: The limits of a facility's licence. Each report holds those that
+        applied on any of its days.
+      parameters:
+      - in: query
+        name: changed_since
+        schema:
+          type: string
+          format: date-time
+        description: A date, or a date and time, in ISO 8601.
+      - in: query
+        name: facility
+        schema:
+          type: string
+          format: uuid
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - limits
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLimitList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: limits_create
+      description: The limits of a facility's licence. Each report holds those that
+        applied on any of its days.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      tags:
+      - limits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LimitRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Limit'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/limits/{id}/:
+    get:
+      operationId: limits_retrieve
+      description: The limits of a facility's licence. Each report holds those that
+        applied on any of its days.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - limits
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Limit'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    put:
+      operationId: limits_update
+      description: The limits of a facility's licence. Each report holds those that
+        applied on any of its days.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - limits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LimitRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Limit'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    patch:
+      operationId: limits_partial_update
+      description: The limits of a facility's licence. Each report holds those that
+        applied on any of its days.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - limits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedLimitRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Limit'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    delete:
+      operationId: limits_destroy
+      description: The limits of a facility's licence. Each report holds those that
+        applied on any of its days.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - limits
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/members/:
     get:
       operationId: members_list
@@ -2683,6 +2961,94 @@ paths:
           $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/confidence/:
+    get:
+      operationId: reports_confidence_retrieve
+      description: 'For each substance: its ranges, its shares by technique and rating,
+        and what to measure next.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  version:
+                    type: integer
+                    nullable: true
+                    description: The sealed version, or null for the draft.
+                  substances:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/InventoryConfidence'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/control-options/:
+    get:
+      operationId: reports_control_options_retrieve
+      description: Each device of each control study. `details.money` says what its
+        costs are in.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  version:
+                    type: integer
+                    nullable: true
+                    description: The sealed version, or null for the draft.
+                  options:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/InventoryAssessment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/reports/{id}/copy/:
     post:
       operationId: reports_copy_create
@@ -2829,6 +3195,53 @@ paths:
           $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/greenhouse/:
+    get:
+      operationId: reports_greenhouse_retrieve
+      description: CO₂-e, energy and their intensities, with the lines behind them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  version:
+                    type: integer
+                    nullable: true
+                    description: The sealed version, or null for the draft.
+                  indicators:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/InventoryAssessment'
+                  lines:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/InventoryLine'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/reports/{id}/inputs-workbook/:
     get:
       operationId: reports_inputs_workbook_retrieve
@@ -2865,6 +3278,54 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/limits/:
+    get:
+      operationId: reports_limits_retrieve
+      description: Each licence limit beside its figure, and the six-minute averages
+        of opacity.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  version:
+                    type: integer
+                    nullable: true
+                    description: The sealed version, or null for the draft.
+                  limits:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/InventoryAssessment'
+                  opacity:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/InventoryAssessment'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/reports/{id}/pdf/:
     get:
       operationId: reports_pdf_retrieve
@@ -2887,6 +3348,41 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/peers/:
+    get:
+      operationId: reports_peers_retrieve
+      description: 'For the regulator: the latest version''s kg per tonne of product,
+        beside other facilities''.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Peers'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -4860,6 +5356,365 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/sector/:
+    get:
+      operationId: sector_list
+      description: Totals by year and substance, from each report's latest accepted
+        version and the unreported plants.
+      parameters:
+      - in: query
+        name: measure
+        schema:
+          enum:
+          - acetaldehyde
+          - acetic-acid
+          - acetone
+          - acetonitrile
+          - acrolein
+          - acrylamide
+          - acrylic-acid
+          - acrylonitrile
+          - ammonia
+          - aniline
+          - antimony
+          - arsenic
+          - benzene
+          - hexachlorobenzene
+          - beryllium
+          - biphenyl
+          - boron
+          - 1-3-butadiene
+          - cadmium
+          - carbon-disulfide
+          - co
+          - chlorine
+          - chlorine-dioxide
+          - chloroethane
+          - chloroform
+          - chlorophenols
+          - chromium-iii
+          - chromium-vi
+          - cobalt
+          - copper
+          - cumene
+          - cyanide
+          - cyclohexane
+          - 1-2-dibromoethane
+          - dibutyl-phthalate
+          - 1-2-dichloroethane
+          - dichloromethane
+          - ethanol
+          - 2-ethoxyethanol
+          - 2-ethoxyethanol-acetate
+          - ethyl-acetate
+          - ethyl-butyl-ketone
+          - ethylbenzene
+          - ethylene-glycol
+          - ethylene-oxide
+          - dehp
+          - fluoride
+          - formaldehyde
+          - glutaraldehyde
+          - n-hexane
+          - hydrochloric-acid
+          - hydrogen-sulfide
+          - lead
+          - magnesium-oxide-fume
+          - manganese
+          - mercury
+          - methanol
+          - 2-methoxyethanol
+          - 2-methoxyethanol-acetate
+          - methyl-ethyl-ketone
+          - methyl-isobutyl-ketone
+          - methyl-methacrylate
+          - moca
+          - methylene-bis-phenylisocyanate
+          - nickel
+          - nickel-carbonyl
+          - nickel-subsulfide
+          - nitric-acid
+          - organo-tin
+          - nox
+          - pm2.5
+          - pm10
+          - phenol
+          - phosphoric-acid
+          - pcb
+          - dioxins
+          - pah
+          - selenium
+          - styrene
+          - so2
+          - sulfuric-acid
+          - 1-1-2-2-tetrachloroethane
+          - tetrachloroethylene
+          - toluene
+          - toluene-2-4-diisocyanate
+          - total-nitrogen
+          - total-phosphorus
+          - voc
+          - 1-1-2-trichloroethane
+          - trichloroethylene
+          - vinyl-chloride-monomer
+          - xylenes
+          - zinc
+          - pm
+          - co2
+          - ch4
+          - n2o
+          - pm5
+          - anthracene
+          - pyrene
+          - benzo-g-h-i-perylene
+          - indeno-1-2-3-c-d-pyrene
+          - benzo-b-fluoranthene
+          - fluoranthene
+          - benzo-k-fluoranthene
+          - acenaphthylene
+          - chrysene
+          - polycyclic-organic-matter
+          - benzo-a-pyrene
+          - dibenzo-a-h-anthracene
+          - 3-methylcholanthrene
+          - benz-a-anthracene
+          - 7-12-dimethylbenz-a-anthracene
+          - total-chromium
+          - acenaphthene
+          - phenanthrene
+          - fluorene
+          - naphthalene
+          - 2-methylnaphthalene
+          - pm-condensible
+          - pm-filterable
+          - pm10-filterable
+          - pm2.5-filterable
+          - direct_co2
+          - indirect_co2
+          - co2e
+          type: string
+          minLength: 1
+        description: |-
+          The default is all.
+
+          * `acetaldehyde` - acetaldehyde
+          * `acetic-acid` - acetic-acid
+          * `acetone` - acetone
+          * `acetonitrile` - acetonitrile
+          * `acrolein` - acrolein
+          * `acrylamide` - acrylamide
+          * `acrylic-acid` - acrylic-acid
+          * `acrylonitrile` - acrylonitrile
+          * `ammonia` - ammonia
+          * `aniline` - aniline
+          * `antimony` - antimony
+          * `arsenic` - arsenic
+          * `benzene` - benzene
+          * `hexachlorobenzene` - hexachlorobenzene
+          * `beryllium` - beryllium
+          * `biphenyl` - biphenyl
+          * `boron` - boron
+          * `1-3-butadiene` - 1-3-butadiene
+          * `cadmium` - cadmium
+          * `carbon-disulfide` - carbon-disulfide
+          * `co` - co
+          * `chlorine` - chlorine
+          * `chlorine-dioxide` - chlorine-dioxide
+          * `chloroethane` - chloroethane
+          * `chloroform` - chloroform
+          * `chlorophenols` - chlorophenols
+          * `chromium-iii` - chromium-iii
+          * `chromium-vi` - chromium-vi
+          * `cobalt` - cobalt
+          * `copper` - copper
+          * `cumene` - cumene
+          * `cyanide` - cyanide
+          * `cyclohexane` - cyclohexane
+          * `1-2-dibromoethane` - 1-2-dibromoethane
+          * `dibutyl-phthalate` - dibutyl-phthalate
+          * `1-2-dichloroethane` - 1-2-dichloroethane
+          * `dichloromethane` - dichloromethane
+          * `ethanol` - ethanol
+          * `2-ethoxyethanol` - 2-ethoxyethanol
+          * `2-ethoxyethanol-acetate` - 2-ethoxyethanol-acetate
+          * `ethyl-acetate` - ethyl-acetate
+          * `ethyl-butyl-ketone` - ethyl-butyl-ketone
+          * `ethylbenzene` - ethylbenzene
+          * `ethylene-glycol` - ethylene-glycol
+          * `ethylene-oxide` - ethylene-oxide
+          * `dehp` - dehp
+          * `fluoride` - fluoride
+          * `formaldehyde` - formaldehyde
+          * `glutaraldehyde` - glutaraldehyde
+          * `n-hexane` - n-hexane
+          * `hydrochloric-acid` - hydrochloric-acid
+          * `hydrogen-sulfide` - hydrogen-sulfide
+          * `lead` - lead
+          * `magnesium-oxide-fume` - magnesium-oxide-fume
+          * `manganese` - manganese
+          * `mercury` - mercury
+          * `methanol` - methanol
+          * `2-methoxyethanol` - 2-methoxyethanol
+          * `2-methoxyethanol-acetate` - 2-methoxyethanol-acetate
+          * `methyl-ethyl-ketone` - methyl-ethyl-ketone
+          * `methyl-isobutyl-ketone` - methyl-isobutyl-ketone
+          * `methyl-methacrylate` - methyl-methacrylate
+          * `moca` - moca
+          * `methylene-bis-phenylisocyanate` - methylene-bis-phenylisocyanate
+          * `nickel` - nickel
+          * `nickel-carbonyl` - nickel-carbonyl
+          * `nickel-subsulfide` - nickel-subsulfide
+          * `nitric-acid` - nitric-acid
+          * `organo-tin` - organo-tin
+          * `nox` - nox
+          * `pm2.5` - pm2.5
+          * `pm10` - pm10
+          * `phenol` - phenol
+          * `phosphoric-acid` - phosphoric-acid
+          * `pcb` - pcb
+          * `dioxins` - dioxins
+          * `pah` - pah
+          * `selenium` - selenium
+          * `styrene` - styrene
+          * `so2` - so2
+          * `sulfuric-acid` - sulfuric-acid
+          * `1-1-2-2-tetrachloroethane` - 1-1-2-2-tetrachloroethane
+          * `tetrachloroethylene` - tetrachloroethylene
+          * `toluene` - toluene
+          * `toluene-2-4-diisocyanate` - toluene-2-4-diisocyanate
+          * `total-nitrogen` - total-nitrogen
+          * `total-phosphorus` - total-phosphorus
+          * `voc` - voc
+          * `1-1-2-trichloroethane` - 1-1-2-trichloroethane
+          * `trichloroethylene` - trichloroethylene
+          * `vinyl-chloride-monomer` - vinyl-chloride-monomer
+          * `xylenes` - xylenes
+          * `zinc` - zinc
+          * `pm` - pm
+          * `co2` - co2
+          * `ch4` - ch4
+          * `n2o` - n2o
+          * `pm5` - pm5
+          * `anthracene` - anthracene
+          * `pyrene` - pyrene
+          * `benzo-g-h-i-perylene` - benzo-g-h-i-perylene
+          * `indeno-1-2-3-c-d-pyrene` - indeno-1-2-3-c-d-pyrene
+          * `benzo-b-fluoranthene` - benzo-b-fluoranthene
+          * `fluoranthene` - fluoranthene
+          * `benzo-k-fluoranthene` - benzo-k-fluoranthene
+          * `acenaphthylene` - acenaphthylene
+          * `chrysene` - chrysene
+          * `polycyclic-organic-matter` - polycyclic-organic-matter
+          * `benzo-a-pyrene` - benzo-a-pyrene
+          * `dibenzo-a-h-anthracene` - dibenzo-a-h-anthracene
+          * `3-methylcholanthrene` - 3-methylcholanthrene
+          * `benz-a-anthracene` - benz-a-anthracene
+          * `7-12-dimethylbenz-a-anthracene` - 7-12-dimethylbenz-a-anthracene
+          * `total-chromium` - total-chromium
+          * `acenaphthene` - acenaphthene
+          * `phenanthrene` - phenanthrene
+          * `fluorene` - fluorene
+          * `naphthalene` - naphthalene
+          * `2-methylnaphthalene` - 2-methylnaphthalene
+          * `pm-condensible` - pm-condensible
+          * `pm-filterable` - pm-filterable
+          * `pm10-filterable` - pm10-filterable
+          * `pm2.5-filterable` - pm2.5-filterable
+          * `direct_co2` - direct_co2
+          * `indirect_co2` - indirect_co2
+          * `co2e` - co2e
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: product
+        schema:
+          enum:
+          - urea
+          - ammonia
+          type: string
+          default: urea
+          minLength: 1
+        description: |-
+          What factors are per tonne of.
+
+          * `urea` - Urea
+          * `ammonia` - Ammonia
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2200
+          minimum: 1970
+        description: That the period ends in.
+      tags:
+      - sector
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSectorYearList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/sector/csv/:
+    get:
+      operationId: sector_csv_retrieve
+      description: Every year, substance and facility.
+      parameters:
+      - in: query
+        name: product
+        schema:
+          type: string
+          enum:
+          - ammonia
+          - urea
+      tags:
+      - sector
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/site-factors/:
     get:
       operationId: site_factors_list
@@ -5512,6 +6367,273 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/unreported-plants/:
+    get:
+      operationId: unreported_plants_list
+      description: Plants that did not report, whose production the regulator enters.
+      parameters:
+      - in: query
+        name: changed_since
+        schema:
+          type: string
+          format: date-time
+        description: A date, or a date and time, in ISO 8601.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - unreported-plants
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedUnreportedPlantList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: unreported_plants_create
+      description: Plants that did not report, whose production the regulator enters.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      tags:
+      - unreported-plants
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UnreportedPlantRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnreportedPlant'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/unreported-plants/{id}/:
+    get:
+      operationId: unreported_plants_retrieve
+      description: Plants that did not report, whose production the regulator enters.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - unreported-plants
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnreportedPlant'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    put:
+      operationId: unreported_plants_update
+      description: Plants that did not report, whose production the regulator enters.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - unreported-plants
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UnreportedPlantRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnreportedPlant'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    patch:
+      operationId: unreported_plants_partial_update
+      description: Plants that did not report, whose production the regulator enters.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - unreported-plants
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedUnreportedPlantRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnreportedPlant'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    delete:
+      operationId: unreported_plants_destroy
+      description: Plants that did not report, whose production the regulator enters.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - unreported-plants
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
 components:
@@ -6413,6 +7535,12 @@ components:
       - message
       - source
       - substance
+    GwpEnum:
+      type: string
+      enum:
+      - AR4
+      - AR5
+      - AR6
     InputChanges:
       type: object
       properties:
@@ -6546,6 +7674,82 @@ components:
         * `error` - error
         * `warning` - warning
         * `note` - note
+    Limit:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        facility:
+          type: string
+          format: uuid
+        name:
+          type: string
+          description: Such as the licence's condition.
+          maxLength: 200
+        first_day:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Empty if it has always applied.
+        last_day:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Empty if it still applies.
+        inputs:
+          allOf:
+          - $ref: '#/components/schemas/InventoryLimitInputs'
+          description: The keys of a limit in the document, but for its id.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - facility
+      - id
+      - inputs
+      - name
+      - updated_at
+    LimitRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        name:
+          type: string
+          minLength: 1
+          description: Such as the licence's condition.
+          maxLength: 200
+        first_day:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Empty if it has always applied.
+        last_day:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Empty if it still applies.
+        inputs:
+          allOf:
+          - $ref: '#/components/schemas/InventoryLimitInputs'
+          description: The keys of a limit in the document, but for its id.
+      required:
+      - facility
+      - inputs
+      - name
     MediumEnum:
       enum:
       - air
@@ -6621,9 +7825,11 @@ components:
       - title
     MethodEnum:
       enum:
+      - combustion
       - continuous-monitoring
       - declared
       - emission-factor
+      - feedstock-co2
       - fuel-analysis
       - leak-average
       - leak-screening
@@ -6635,9 +7841,11 @@ components:
       - wastewater
       type: string
       description: |-
+        * `combustion` - Fuel combustion, greenhouse gases
         * `continuous-monitoring` - Continuous monitoring
         * `declared` - Declared figure
         * `emission-factor` - Emission factor
+        * `feedstock-co2` - Feedstock CO₂
         * `fuel-analysis` - Fuel analysis
         * `leak-average` - Equipment leaks, average factors
         * `leak-screening` - Equipment leaks, screening survey
@@ -6929,6 +8137,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Invitation'
+    PaginatedLimitList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Limit'
     PaginatedMemberList:
       type: object
       required:
@@ -7067,6 +8298,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Report'
+    PaginatedSectorYearList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SectorYear'
     PaginatedSiteFactorList:
       type: object
       required:
@@ -7182,6 +8436,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Unit'
+    PaginatedUnreportedPlantList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/UnreportedPlant'
     PaginatedUploadList:
       type: object
       required:
@@ -7343,6 +8620,33 @@ components:
             * `granulation` - Urea plant with a drum granulator
             * `ammonia` - Ammonia plant, gas-fired
             * `integrated` - Integrated ammonia and prilled urea works
+    PatchedLimitRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        name:
+          type: string
+          minLength: 1
+          description: Such as the licence's condition.
+          maxLength: 200
+        first_day:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Empty if it has always applied.
+        last_day:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Empty if it still applies.
+        inputs:
+          allOf:
+          - $ref: '#/components/schemas/InventoryLimitInputs'
+          description: The keys of a limit in the document, but for its id.
     PatchedMemberRequest:
       type: object
       properties:
@@ -7403,6 +8707,16 @@ components:
             $ref: '#/components/schemas/InventoryFuel'
         electricity:
           $ref: '#/components/schemas/InventoryElectricity'
+        gwp:
+          $ref: '#/components/schemas/GwpEnum'
+        opacity:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryObservation'
+        control_studies:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryControlStudy'
     PatchedSourceRequest:
       type: object
       properties:
@@ -7491,6 +8805,84 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/InventoryRun'
+    PatchedUnreportedPlantRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        facility:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        year:
+          type: integer
+          maximum: 2200
+          minimum: 1970
+          title: Year that the period ends in
+        product:
+          $ref: '#/components/schemas/ProductEnum'
+        production:
+          type: string
+          minLength: 1
+          description: With its unit, such as 120000 t.
+          maxLength: 60
+        basis:
+          type: string
+          title: Where the figure comes from
+          maxLength: 2000
+    Peer:
+      type: object
+      properties:
+        measure:
+          type: string
+        kg_per_t:
+          type: number
+          format: double
+        lowest:
+          type: number
+          format: double
+        mean:
+          type: number
+          format: double
+        highest:
+          type: number
+          format: double
+        rank:
+          type: integer
+          description: 1 is the most per tonne.
+        of:
+          type: integer
+      required:
+      - highest
+      - kg_per_t
+      - lowest
+      - mean
+      - measure
+      - of
+      - rank
+    Peers:
+      type: object
+      properties:
+        year:
+          type:
+          - integer
+          - 'null'
+          description: That of the peers' reports.
+        product:
+          type:
+          - string
+          - 'null'
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/Peer'
+      required:
+      - product
+      - rows
+      - year
     PlantTemplateEnum:
       enum:
       - prilling
@@ -7569,6 +8961,14 @@ components:
       required:
       - facility
       - name
+    ProductEnum:
+      enum:
+      - urea
+      - ammonia
+      type: string
+      description: |-
+        * `urea` - Urea
+        * `ammonia` - Ammonia
     Proposal:
       type: object
       properties:
@@ -7663,6 +9063,16 @@ components:
             $ref: '#/components/schemas/InventoryFuel'
         electricity:
           $ref: '#/components/schemas/InventoryElectricity'
+        gwp:
+          $ref: '#/components/schemas/GwpEnum'
+        opacity:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryObservation'
+        control_studies:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryControlStudy'
         created_at:
           type: string
           format: date-time
@@ -7709,6 +9119,16 @@ components:
             $ref: '#/components/schemas/InventoryFuel'
         electricity:
           $ref: '#/components/schemas/InventoryElectricity'
+        gwp:
+          $ref: '#/components/schemas/GwpEnum'
+        opacity:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryObservation'
+        control_studies:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryControlStudy'
       required:
       - facility
       - period_end
@@ -7791,6 +9211,91 @@ components:
       - sha256
       - size
       - source
+    SectorRow:
+      type: object
+      properties:
+        name:
+          type: string
+        estimated:
+          type: boolean
+        kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null where no report gives a factor to estimate with.
+        product:
+          type: string
+        tonnes:
+          type:
+          - number
+          - 'null'
+          format: double
+        kg_per_t:
+          type:
+          - number
+          - 'null'
+          format: double
+        versions:
+          type: array
+          items:
+            type: string
+            format: uuid
+        plant:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        working:
+          type: string
+      required:
+      - estimated
+      - kg
+      - kg_per_t
+      - name
+      - plant
+      - product
+      - tonnes
+      - versions
+      - working
+    SectorYear:
+      type: object
+      properties:
+        year:
+          type: integer
+        measure:
+          type: string
+        reported_kg:
+          type: number
+          format: double
+        estimated_kg:
+          type: number
+          format: double
+        total_kg:
+          type: number
+          format: double
+        mean_kg_per_t:
+          type:
+          - number
+          - 'null'
+          format: double
+        without:
+          type: integer
+          description: Facilities whose accepted report has no figure for this.
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/SectorRow'
+          description: Those with most per tonne first, and then the estimates.
+      required:
+      - estimated_kg
+      - mean_kg_per_t
+      - measure
+      - reported_kg
+      - rows
+      - total_kg
+      - without
+      - year
     ServiceEnum:
       enum:
       - gas
@@ -8301,6 +9806,83 @@ components:
       - dry
       - per
       - symbol
+    UnreportedPlant:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        name:
+          type: string
+          maxLength: 200
+        facility:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        year:
+          type: integer
+          maximum: 2200
+          minimum: 1970
+          title: Year that the period ends in
+        product:
+          $ref: '#/components/schemas/ProductEnum'
+        production:
+          type: string
+          description: With its unit, such as 120000 t.
+          maxLength: 60
+        basis:
+          type: string
+          title: Where the figure comes from
+          maxLength: 2000
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - name
+      - production
+      - updated_at
+      - year
+    UnreportedPlantRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+        facility:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        year:
+          type: integer
+          maximum: 2200
+          minimum: 1970
+          title: Year that the period ends in
+        product:
+          $ref: '#/components/schemas/ProductEnum'
+        production:
+          type: string
+          minLength: 1
+          description: With its unit, such as 120000 t.
+          maxLength: 60
+        basis:
+          type: string
+          title: Where the figure comes from
+          maxLength: 2000
+      required:
+      - name
+      - production
+      - year
     Upload:
       type: object
       properties:
@@ -8429,6 +10011,285 @@ components:
       - status
       - submitted_at
       - submitted_by
+    InventoryAssessment:
+      description: An indicator, a limit, a source's opacity or a control option,
+        with its working.
+      properties:
+        id:
+          title: Id
+          type: string
+        title:
+          title: Title
+          type: string
+        figures:
+          additionalProperties:
+            type: number
+          title: Figures
+          type: object
+        steps:
+          items:
+            $ref: '#/components/schemas/InventoryStep'
+          title: Steps
+          type: array
+        source:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Source
+        details:
+          additionalProperties: true
+          title: Details
+          type: object
+      required:
+      - id
+      - title
+      - figures
+      - steps
+      title: Assessment
+      type: object
+    InventoryAssumptions:
+      additionalProperties: false
+      properties:
+        labour_rate:
+          anyOf:
+          - maximum: 1000000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The default is $17.45.
+          title: Labour, an hour
+        operators:
+          anyOf:
+          - maximum: 1000000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The default is 0.125.
+          title: Operators for a device
+        maintenance:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: Of the capital cost. The default is 5.5 %.
+          title: Maintenance
+        overhead:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is 2.5 %.
+          title: Overhead
+        taxes_and_insurance:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is 5 %.
+          title: Taxes and insurance
+        interest:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is 10 %.
+          title: Interest
+        life_years:
+          anyOf:
+          - ge: 1
+            le: 100
+            maximum: 1000000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The default is 15.
+          title: Life in years
+        credit_per_t:
+          anyOf:
+          - maximum: 1000000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The default is $55.
+          title: Credit for a tonne recovered
+        electricity_price:
+          anyOf:
+          - gt: 0
+            maximum: 1000000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The default is $0.04.
+          title: Electricity, a kWh
+        steam:
+          anyOf:
+          - examples:
+            - 12 GJ/t
+            - 12 MMBtu/short_ton
+            type: string
+          - type: 'null'
+          description: The default is 12 MMBtu/short_ton.
+          title: Steam for a tonne recovered
+        power_station:
+          anyOf:
+          - examples:
+            - 12 kg/GJ
+            - 12 kg/MWh
+            type: string
+          - type: 'null'
+          description: The default is 0.06 kg/GJ.
+          title: Power station's particulate
+      title: Assumptions
+      type: object
+    InventoryCombustion:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: combustion
+          default: combustion
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/landfill
+          - transfer/tailings
+          - transfer/underground-injection
+          - transfer/long-term-storage
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/reuse
+          - transfer/recycling
+          - transfer/reprocessing
+          - transfer/purification
+          - transfer/partial-purification
+          - transfer/immobilisation
+          - transfer/remediation
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        energy_unit:
+          anyOf:
+          - enum:
+            - reformer
+            - gas-turbine
+            - package-boiler
+            - waste-heat-boiler
+            - other
+            type: string
+          - type: 'null'
+          title: Energy unit
+        fuel:
+          enum:
+          - natural-gas
+          - diesel
+          - coal
+          title: Fuel
+          type: string
+        library:
+          description: IPCC 1996 also gives NOx, CO and VOCs, which count for the
+            NPI.
+          enum:
+          - nger
+          - ipcc-2006
+          - ipcc-1996
+          title: Factors
+          type: string
+        energy:
+          description: Of the fuel burned. Leave out feedstock.
+          examples:
+          - 12 TJ
+          - 12 GJ
+          - 12 PJ
+          title: Energy
+          type: string
+        heat_basis:
+          description: Australian gas bills are gross.
+          enum:
+          - gross
+          - net
+          title: Heat basis
+          type: string
+        hours:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          description: Needed when the energy is a rate.
+          title: Operating hours
+        net_share:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: Where the basis is not the factors'. About 90 % for gas.
+          title: Net heat as a share of gross
+        substances:
+          default: []
+          description: Leave empty for all.
+          items:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Only these substances
+          type: array
+      required:
+      - id
+      - destination
+      - fuel
+      - library
+      - energy
+      - heat_basis
+      - method
+      title: Fuel combustion, greenhouse gases
+      type: object
+      description: Use it for a reformer, turbine or boiler's greenhouse gases. It
+        needs the energy of the fuel burned.
     InventoryConcentrationColumn:
       additionalProperties: false
       properties:
@@ -8732,6 +10593,102 @@ components:
       - name
       title: ControlDevice
       type: object
+    InventoryControlStudy:
+      additionalProperties: false
+      properties:
+        id:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        source:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: Its particulate limits are checked.
+          title: Source
+        production:
+          examples:
+          - 12 t
+          - 12 kg
+          - 12 kt
+          title: Production in a year
+          type: string
+        hours:
+          examples:
+          - 12 h
+          - 12 d
+          title: Hours in a year
+          type: string
+        uncontrolled:
+          examples:
+          - 12 kg/t
+          - 12 g/t
+          - 12 lb/short_ton
+          title: Uncontrolled emission
+          type: string
+        cost_index:
+          anyOf:
+          - gt: 0
+            le: 1000000.0
+            maximum: 1000000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: What one 1980 US dollar costs in your money.
+          title: Cost index
+        currency:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: Such as 2026 Australian dollars.
+          title: Your money
+        flow:
+          anyOf:
+          - examples:
+            - 12 Nm3/s
+            - 12 Nm3/h
+            - 12 dscm/min
+            type: string
+          - type: 'null'
+          description: For a limit on concentration.
+          title: Dry gas flow
+        options:
+          description: The first is the baseline.
+          items:
+            $ref: '#/components/schemas/InventoryOption'
+          maxItems: 12
+          minItems: 1
+          title: Devices
+          type: array
+        assumptions:
+          $ref: '#/components/schemas/InventoryAssumptions'
+          default:
+            labour_rate: null
+            operators: null
+            maintenance: null
+            overhead: null
+            taxes_and_insurance: null
+            interest: null
+            life_years: null
+            credit_per_t: null
+            electricity_price: null
+            steam: null
+            power_station: null
+          description: Give money in your own, with no index.
+          title: Cost assumptions
+      required:
+      - id
+      - production
+      - hours
+      - uncontrolled
+      - options
+      title: ControlStudy
+      type: object
     InventoryCountColumn:
       additionalProperties: false
       properties:
@@ -9016,8 +10973,8 @@ components:
           type: array
         fuels:
           default: []
-          description: 'Leave out fuel that a boiler or fuel-analysis source states:
-            that is added to this list.'
+          description: 'Leave out fuel that a boiler, combustion or fuel-analysis
+            source states: that is added to this list.'
           items:
             $ref: '#/components/schemas/InventoryFuel'
           title: Fuel burned
@@ -9027,6 +10984,28 @@ components:
           default:
             used: null
             max_demand: null
+        gwp:
+          anyOf:
+          - enum:
+            - AR4
+            - AR5
+            - AR6
+            type: string
+          - type: 'null'
+          description: The IPCC's assessment report. The default is AR5.
+          title: Warming potentials
+        opacity:
+          default: []
+          items:
+            $ref: '#/components/schemas/InventoryObservation'
+          title: Opacity readings
+          type: array
+        control_studies:
+          default: []
+          items:
+            $ref: '#/components/schemas/InventoryControlStudy'
+          title: Control studies
+          type: array
         format:
           const: 1
           title: Format
@@ -9035,6 +11014,12 @@ components:
           $ref: '#/components/schemas/InventoryFacility'
         period:
           $ref: '#/components/schemas/InventoryPeriod'
+        limits:
+          default: []
+          items:
+            $ref: '#/components/schemas/InventoryLimit'
+          title: Licence limits
+          type: array
         files:
           additionalProperties:
             pattern: ^[0-9a-f]{64}$
@@ -9402,6 +11387,117 @@ components:
       - name
       title: Facility
       type: object
+    InventoryFeedstockCo2:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: feedstock-co2
+          default: feedstock-co2
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/landfill
+          - transfer/tailings
+          - transfer/underground-injection
+          - transfer/long-term-storage
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/reuse
+          - transfer/recycling
+          - transfer/reprocessing
+          - transfer/purification
+          - transfer/partial-purification
+          - transfer/immobilisation
+          - transfer/remediation
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        feed_gas:
+          description: Reformed, and not burned.
+          examples:
+          - 12 TJ
+          - 12 GJ
+          - 12 PJ
+          title: Feed gas
+          type: string
+        co2_yield:
+          description: On the feed gas's heat basis. Methane gives about 1,120 mol/GJ
+            gross.
+          examples:
+          - 12 mol/GJ
+          - 12 mol/MMBtu
+          - 12 kmol/GJ
+          title: CO₂ yield
+          type: string
+        non_carbon_fraction:
+          description: By volume, such as the gas's nitrogen.
+          examples:
+          - 12 %
+          title: Share with no carbon
+          type: string
+        urea:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 kt
+            type: string
+          - type: 'null'
+          description: The default is the report's production.
+          title: Urea made
+      required:
+      - id
+      - destination
+      - feed_gas
+      - co2_yield
+      - non_carbon_fraction
+      - method
+      title: Feedstock CO₂
+      type: object
+      description: Use it for the CO₂ from reforming that does not go into urea. It
+        needs the feed gas and the urea made.
     InventoryFileFormat:
       additionalProperties: false
       properties:
@@ -10087,6 +12183,92 @@ components:
       type: object
       description: Use it where components were screened with a portable instrument.
         It needs each one's reading.
+    InventoryLimit:
+      additionalProperties: false
+      properties:
+        id:
+          description: Such as the licence's condition.
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        source:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: None for the whole facility's year.
+          title: Source
+        substance:
+          anyOf:
+          - $ref: '#/components/schemas/InventorySubstance'
+          - type: 'null'
+          description: None for opacity.
+          title: Substance
+        concentration:
+          anyOf:
+          - examples:
+            - 12 mg/Nm3
+            - 12 g/Nm3
+            - 12 ppmv
+            type: string
+          - type: 'null'
+          description: In a stack, dry.
+          title: Concentration
+        rate:
+          anyOf:
+          - examples:
+            - 12 kg/h
+            - 12 g/s
+            - 12 g/min
+            type: string
+          - type: 'null'
+          title: Rate
+        annual:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 kt
+            type: string
+          - type: 'null'
+          title: Mass in the year
+        per_tonne:
+          anyOf:
+          - examples:
+            - 12 kg/t
+            - 12 g/t
+            - 12 lb/short_ton
+            type: string
+          - type: 'null'
+          title: Per tonne of product
+        opacity:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: As a six-minute average.
+          title: Opacity
+        product:
+          anyOf:
+          - enum:
+            - urea
+            - ammonia
+            type: string
+          - type: 'null'
+          description: The default is the source's own activity, or else urea.
+          title: Tonnes of
+        process_weight:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryProcessWeight'
+          - type: 'null'
+          title: By process weight
+      required:
+      - id
+      title: Limit
+      type: object
     InventoryLine:
       description: One substance from one source. A line that `cross_checks` another
         source is in no total.
@@ -10133,6 +12315,10 @@ components:
           title: Cross Checks
         process_dust:
           title: Process Dust
+          type: boolean
+        recurs:
+          default: true
+          title: Recurs
           type: boolean
         details:
           additionalProperties: true
@@ -10293,6 +12479,122 @@ components:
           title: Or one value
       title: MoistureCondition
       type: object
+    InventoryObservation:
+      additionalProperties: false
+      description: Opacity readings that were taken one after another.
+      properties:
+        source:
+          maxLength: 200
+          minLength: 1
+          title: Source
+          type: string
+        date:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          title: Date
+        interval:
+          description: 15 s for an observer's, or 6 min for averages.
+          examples:
+          - 12 s
+          - 12 min
+          title: Time between readings
+          type: string
+        readings:
+          description: In order. Paste them, with spaces or lines between.
+          items:
+            examples:
+            - 12 %
+            type: string
+          minItems: 1
+          title: Readings
+          type: array
+      required:
+      - source
+      - interval
+      - readings
+      title: Observation
+      type: object
+    InventoryOption:
+      additionalProperties: false
+      properties:
+        id:
+          maxLength: 200
+          minLength: 1
+          title: Name
+          type: string
+        device:
+          anyOf:
+          - enum:
+            - spray-tower
+            - entrainment-scrubber
+            - wetted-fibre-filter
+            - granulator-scrubber
+            - tray-scrubber
+            type: string
+          - type: 'null'
+          description: It gives the 1981 report's efficiency.
+          title: Kind
+        efficiency:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          title: Efficiency
+        controlled:
+          anyOf:
+          - examples:
+            - 12 kg/t
+            - 12 g/t
+            - 12 lb/short_ton
+            type: string
+          - type: 'null'
+          title: Or emission left
+        equipment_cost:
+          description: Bought, and not yet installed.
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Equipment cost
+          type: number
+        electricity_cost:
+          description: For a year.
+          maximum: 1000000000000.0
+          minimum: 0
+          title: Electricity cost
+          type: number
+        quoted:
+          default: false
+          description: The cost index is not applied to them.
+          title: These are my own quotes
+          type: boolean
+        installation_factor:
+          anyOf:
+          - ge: 1
+            le: 20
+            maximum: 1000000000000.0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The default is 3.08, or 2.56 for a fibrous filter.
+          title: Installed over equipment cost
+        energy:
+          anyOf:
+          - examples:
+            - 12 TJ
+            - 12 GJ
+            - 12 MWh
+            type: string
+          - type: 'null'
+          description: The default is its electricity and steam.
+          title: Energy in a year
+      required:
+      - id
+      - equipment_cost
+      - electricity_cost
+      title: Option
+      type: object
     InventoryPeriod:
       additionalProperties: false
       description: Both days are included.
@@ -10339,6 +12641,45 @@ components:
           - type: 'null'
           title: Or one value
       title: PressureCondition
+      type: object
+    InventoryProcessWeight:
+      additionalProperties: false
+      properties:
+        rule:
+          description: A US state's, as of 1980.
+          enum:
+          - alabama
+          - florida
+          - georgia
+          - idaho
+          - illinois
+          - iowa
+          - kansas
+          - louisiana
+          - mississippi
+          - missouri
+          - nebraska
+          - new-york
+          - north-carolina
+          - ohio
+          - oklahoma
+          - oregon
+          - tennessee
+          - texas
+          - wyoming
+          title: Rule
+          type: string
+        rate:
+          examples:
+          - 12 t/h
+          - 12 t/d
+          - 12 kg/h
+          title: Process weight
+          type: string
+      required:
+      - rule
+      - rate
+      title: ProcessWeight
       type: object
     InventoryProduction:
       additionalProperties: false
@@ -11417,6 +13758,14 @@ components:
           - type: 'null'
           description: The default is 100 %.
           title: PM₁₀ share of particulate
+        impactor:
+          default: []
+          description: They give the PM₁₀ and PM₂.₅ shares. For urea dust, also tick
+            process dust.
+          items:
+            $ref: '#/components/schemas/InventoryStage'
+          title: Impactor size fractions
+          type: array
         parallel_stacks:
           anyOf:
           - ge: 1
@@ -11478,6 +13827,37 @@ components:
       type: object
       description: Use it where a stack was sampled. It needs each run's flow and
         concentrations, and the year's hours.
+    InventoryStage:
+      additionalProperties: false
+      properties:
+        below:
+          anyOf:
+          - examples:
+            - 12 um
+            type: string
+          - type: 'null'
+          description: Empty for the coarsest.
+          title: Top of its size range
+        mass:
+          description: Its own, and not cumulative.
+          examples:
+          - 12 %
+          - 12 mg
+          - 12 g
+          title: Mass in that range
+          type: string
+        run:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: Where there are several.
+          title: Sizing run
+      required:
+      - mass
+      title: Stage
+      type: object
     InventoryStep:
       description: |-
         One step of a derivation. `kind` is input, conversion, default, factor, equation or note.
@@ -11914,9 +14294,11 @@ components:
         and the laboratory's results.
     InventorySource:
       oneOf:
+      - $ref: '#/components/schemas/InventoryCombustion'
       - $ref: '#/components/schemas/InventoryContinuousMonitoring'
       - $ref: '#/components/schemas/InventoryDeclared'
       - $ref: '#/components/schemas/InventoryEmissionFactor'
+      - $ref: '#/components/schemas/InventoryFeedstockCo2'
       - $ref: '#/components/schemas/InventoryFuelAnalysis'
       - $ref: '#/components/schemas/InventoryLeakAverage'
       - $ref: '#/components/schemas/InventoryLeakScreening'
@@ -12179,6 +14561,84 @@ components:
       - pm10-filterable
       - pm2.5-filterable
       - ammonia-as-n
+    InventoryCombustionInputs:
+      additionalProperties: false
+      properties:
+        energy_unit:
+          anyOf:
+          - enum:
+            - reformer
+            - gas-turbine
+            - package-boiler
+            - waste-heat-boiler
+            - other
+            type: string
+          - type: 'null'
+          title: Energy unit
+        fuel:
+          enum:
+          - natural-gas
+          - diesel
+          - coal
+          title: Fuel
+          type: string
+        library:
+          description: IPCC 1996 also gives NOx, CO and VOCs, which count for the
+            NPI.
+          enum:
+          - nger
+          - ipcc-2006
+          - ipcc-1996
+          title: Factors
+          type: string
+        energy:
+          description: Of the fuel burned. Leave out feedstock.
+          examples:
+          - 12 TJ
+          - 12 GJ
+          - 12 PJ
+          title: Energy
+          type: string
+        heat_basis:
+          description: Australian gas bills are gross.
+          enum:
+          - gross
+          - net
+          title: Heat basis
+          type: string
+        hours:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          description: Needed when the energy is a rate.
+          title: Operating hours
+        net_share:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: Where the basis is not the factors'. About 90 % for gas.
+          title: Net heat as a share of gross
+        substances:
+          default: []
+          description: Leave empty for all.
+          items:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Only these substances
+          type: array
+      required:
+      - fuel
+      - library
+      - energy
+      - heat_basis
+      title: Inputs of combustion
+      type: object
+      description: Use it for a reformer, turbine or boiler's greenhouse gases. It
+        needs the energy of the fuel burned.
     InventoryContinuousMonitoringInputs:
       additionalProperties: false
       properties:
@@ -12550,6 +15010,50 @@ components:
       type: object
       description: Use it where nothing was measured. It needs the year's production
         or fuel use, and any controls.
+    InventoryFeedstockCo2Inputs:
+      additionalProperties: false
+      properties:
+        feed_gas:
+          description: Reformed, and not burned.
+          examples:
+          - 12 TJ
+          - 12 GJ
+          - 12 PJ
+          title: Feed gas
+          type: string
+        co2_yield:
+          description: On the feed gas's heat basis. Methane gives about 1,120 mol/GJ
+            gross.
+          examples:
+          - 12 mol/GJ
+          - 12 mol/MMBtu
+          - 12 kmol/GJ
+          title: CO₂ yield
+          type: string
+        non_carbon_fraction:
+          description: By volume, such as the gas's nitrogen.
+          examples:
+          - 12 %
+          title: Share with no carbon
+          type: string
+        urea:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 kt
+            type: string
+          - type: 'null'
+          description: The default is the report's production.
+          title: Urea made
+      required:
+      - feed_gas
+      - co2_yield
+      - non_carbon_fraction
+      title: Inputs of feedstock-co2
+      type: object
+      description: Use it for the CO₂ from reforming that does not go into urea. It
+        needs the feed gas and the urea made.
     InventoryFuelAnalysisInputs:
       additionalProperties: false
       properties:
@@ -13007,6 +15511,14 @@ components:
           - type: 'null'
           description: The default is 100 %.
           title: PM₁₀ share of particulate
+        impactor:
+          default: []
+          description: They give the PM₁₀ and PM₂.₅ shares. For urea dust, also tick
+            process dust.
+          items:
+            $ref: '#/components/schemas/InventoryStage'
+          title: Impactor size fractions
+          type: array
         parallel_stacks:
           anyOf:
           - ge: 1
@@ -13155,11 +15667,229 @@ components:
       type: object
       description: Use it where an effluent is sampled. It needs the year's volume
         and the laboratory's results.
+    InventoryLimitInputs:
+      type: object
+      properties:
+        source:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: None for the whole facility's year.
+          title: Source
+        substance:
+          anyOf:
+          - $ref: '#/components/schemas/InventorySubstance'
+          - type: 'null'
+          description: None for opacity.
+          title: Substance
+        concentration:
+          anyOf:
+          - examples:
+            - 12 mg/Nm3
+            - 12 g/Nm3
+            - 12 ppmv
+            type: string
+          - type: 'null'
+          description: In a stack, dry.
+          title: Concentration
+        rate:
+          anyOf:
+          - examples:
+            - 12 kg/h
+            - 12 g/s
+            - 12 g/min
+            type: string
+          - type: 'null'
+          title: Rate
+        annual:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 kt
+            type: string
+          - type: 'null'
+          title: Mass in the year
+        per_tonne:
+          anyOf:
+          - examples:
+            - 12 kg/t
+            - 12 g/t
+            - 12 lb/short_ton
+            type: string
+          - type: 'null'
+          title: Per tonne of product
+        opacity:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: As a six-minute average.
+          title: Opacity
+        product:
+          anyOf:
+          - enum:
+            - urea
+            - ammonia
+            type: string
+          - type: 'null'
+          description: The default is the source's own activity, or else urea.
+          title: Tonnes of
+        process_weight:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryProcessWeight'
+          - type: 'null'
+          title: By process weight
+    InventoryCrossCheck:
+      properties:
+        source:
+          title: Source
+          type: string
+        kg:
+          title: Kg
+          type: number
+        checks:
+          title: Checks
+          type: string
+        counted_kg:
+          title: Counted Kg
+          type: number
+        ratio:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Ratio
+      required:
+      - source
+      - kg
+      - checks
+      - counted_kg
+      - ratio
+      title: CrossCheck
+      type: object
+    InventoryPart:
+      properties:
+        source:
+          title: Source
+          type: string
+        technique:
+          title: Technique
+          type: string
+        kg:
+          title: Kg
+          type: number
+        percent:
+          title: Percent
+          type: number
+        low_kg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Low Kg
+        high_kg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: High Kg
+      required:
+      - source
+      - technique
+      - kg
+      - percent
+      - low_kg
+      - high_kg
+      title: Part
+      type: object
+    InventoryShare:
+      properties:
+        technique:
+          title: Technique
+          type: string
+        rating:
+          title: Rating
+          type: string
+        kg:
+          title: Kg
+          type: number
+        percent:
+          title: Percent
+          type: number
+      required:
+      - technique
+      - rating
+      - kg
+      - percent
+      title: Share
+      type: object
+    InventoryConfidence:
+      description: '`low_kg` and `high_kg` add up the ends of the ranges that there
+        are. `ranged_pct` of the total has one.'
+      properties:
+        substance:
+          title: Substance
+          type: string
+        kg:
+          title: Kg
+          type: number
+        low_kg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Low Kg
+        high_kg:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: High Kg
+        ranged_pct:
+          title: Ranged Pct
+          type: number
+        shares:
+          items:
+            $ref: '#/components/schemas/InventoryShare'
+          title: Shares
+          type: array
+        parts:
+          items:
+            $ref: '#/components/schemas/InventoryPart'
+          title: Parts
+          type: array
+        cross_checks:
+          items:
+            $ref: '#/components/schemas/InventoryCrossCheck'
+          title: Cross Checks
+          type: array
+        measure_next:
+          anyOf:
+          - type: string
+          - type: 'null'
+          title: Measure Next
+        why:
+          title: Why
+          type: string
+      required:
+      - substance
+      - kg
+      - low_kg
+      - high_kg
+      - ranged_pct
+      - shares
+      - parts
+      - cross_checks
+      - measure_next
+      - why
+      title: Confidence
+      type: object
     InventorySourceInputs:
       anyOf:
+      - $ref: '#/components/schemas/InventoryCombustionInputs'
       - $ref: '#/components/schemas/InventoryContinuousMonitoringInputs'
       - $ref: '#/components/schemas/InventoryDeclaredInputs'
       - $ref: '#/components/schemas/InventoryEmissionFactorInputs'
+      - $ref: '#/components/schemas/InventoryFeedstockCo2Inputs'
       - $ref: '#/components/schemas/InventoryFuelAnalysisInputs'
       - $ref: '#/components/schemas/InventoryLeakAverageInputs'
       - $ref: '#/components/schemas/InventoryLeakScreeningInputs'
@@ -13192,17 +15922,42 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/InventoryReportable'
+        greenhouse:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryAssessment'
+        opacity:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryAssessment'
+        limits:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryAssessment'
+        control_options:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryAssessment'
         findings:
           type: array
           items:
             $ref: '#/components/schemas/InventoryFinding'
+        indicators:
+          type: object
+          additionalProperties:
+            type: number
       required:
       - lines
       - totals
       - npi_totals
       - thresholds
       - reportable
+      - greenhouse
+      - opacity
+      - limits
+      - control_options
       - findings
+      - indicators
     Errors:
       type: object
       properties:

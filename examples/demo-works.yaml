@@ -17,7 +17,43 @@ usage:
 fuels:
   - {fuel: natural-gas, amount: 1650 TJ, peak: 240 GJ/h}
 electricity: {used: 21000 MWh, max_demand: 6 MW}
+limits:
+  - {id: "Condition A1, dust", source: prill-tower, substance: pm, concentration: 45 mg/Nm3}
+  - {id: "Condition A2, opacity", source: prill-tower, opacity: 20 %}
+  - {id: "Condition A3, ammonia", substance: ammonia, annual: 400 t}
+  - {id: "Condition W1, nitrogen", source: outfall, substance: total-nitrogen, concentration: 50 mg/L}
+opacity:
+  - {source: prill-tower, date: 2025-10-14, interval: 6 min, readings: [7.5 %, 8.1 %, 9.6 %, 12.3 %, 10 %, 8.8 %]}
+control_studies:
+  - id: Prill tower upgrade
+    source: prill-tower
+    production: 240000 t
+    hours: 7900 h
+    uncontrolled: 3.1 kg/t
+    flow: 81 Nm3/s
+    options:
+      - {id: Spray tower, device: spray-tower, controlled: 0.6 kg/t, equipment_cost: 900000, electricity_cost: 100000}
+      - {id: Entrainment scrubber, device: entrainment-scrubber, equipment_cost: 1100000, electricity_cost: 180000}
+      - {id: Fibrous filter, device: wetted-fibre-filter, efficiency: 98.5 %, equipment_cost: 1400000, electricity_cost: 350000}
 sources:
+  - id: reformer-fuel
+    name: Reformer, greenhouse gases
+    process_unit: Primary reformer
+    method: combustion
+    destination: air-point
+    energy_unit: reformer
+    fuel: natural-gas
+    library: nger
+    energy: 1650 TJ
+    heat_basis: gross
+  - id: feedstock
+    name: Feedstock CO₂ that is not made into urea
+    process_unit: CO₂ regenerator
+    method: feedstock-co2
+    destination: air-point
+    feed_gas: 4680 TJ
+    co2_yield: 1120 mol/GJ
+    non_carbon_fraction: 2 %
   - id: reformer
     name: Reformer, combustion gases
     process_unit: Primary reformer

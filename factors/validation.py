@@ -119,6 +119,8 @@ def _unit_fault(factor: Factor, former: Factor | None, value: float) -> str | No
         unit = parse_unit(factor.unit)
     except ValueError as error:
         return str(error)
+    if factor.variant in ("net-share", "oxidised"):
+        return None if factor.unit == "%" and 0 < value <= 100 else "This is a share, above 0 % and at most 100 %."
     if factor.library == FUEL_LIBRARY:
         fits = unit.dimension == {"density": MASS, "heating-value": ENERGY}.get(factor.variant)
         usable = fits and unit.per in (VOLUME, GAS, MASS) and unit.per != unit.dimension and value > 0

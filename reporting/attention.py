@@ -8,6 +8,7 @@ from calculations.result import WARNING, Result
 # Each warning's weight and its words. Any other warning weighs 1.
 _WARNINGS = {
     "unit-slip": (5, "a possible slip of units"),
+    "limit-exceeded": (5, "a licence limit exceeded"),
     "emission-exceeds-use": (4, "more emitted than used"),
     "activity-exceeds-production": (4, "an activity above production"),
     "fuel-missing": (4, "no fuel listed"),

@@ -1,4 +1,4 @@
-"""The demo: a made-up works with three years of reports, and an account for each role."""
+"""The demo: a made-up works with three years of reports, some peers, and an account for each role."""
 
 import re
 import secrets
@@ -12,10 +12,21 @@ from calculations import runs
 from calculations.readers.document import read_document
 from calculations.result import WARNING
 from factors.units import Quantity, parse_quantity
+from reporting.documents import heading_of
 from reporting.emails import muted
-from reporting.models import ControlDevice, Facility, Membership, Organisation, Report, Role, User, Version
+from reporting.models import (
+    ControlDevice,
+    Facility,
+    Membership,
+    Organisation,
+    Report,
+    Role,
+    UnreportedPlant,
+    User,
+    Version,
+)
 from reporting.services import carrying, review, submission, uploads
-from reporting.services.calculation import current_run
+from reporting.services.calculation import current_run, try_document
 from reporting.services.checks import explain
 from reporting.services.errors import Refused
 from reporting.services.evidence import attach
@@ -24,6 +35,7 @@ from reporting.services.importing import import_document
 from reporting.services.plant_templates import start_facility
 from reporting.services.reports import save_report
 from reporting.services.site_factors import request_site_factor
+from reporting.services.unreported import save_plant
 
 ACCOUNTS = {
     "officer": "prepares the reports of the demo works",
@@ -31,13 +43,21 @@ ACCOUNTS = {
     "regulator": "reviews Queensland's reports",
     "admin": "edits factors and accounts at /admin/",
     "other-officer": "belongs to a second organisation",
+    "other-certifier": "submits that organisation's reports",
 }
+# The plants beside the works in the sector inventory: tonnes of urea, GJ of gas a tonne, and how they form solids.
+PEERS = [
+    (310_000, 3.4, "drum-granulation"),
+    (120_000, 5.1, "fluidised-prilling-agricultural"),
+    (64_000, 6.2, "fluidised-prilling-feed"),
+]
 MONITOR_LOG, LOG_YEAR = "demo-monitor.csv", 2026
 EXPLANATIONS = {
     "double-count": "The balance covers the loading bay, and the survey covers the refrigeration loop.",
     "expected-substance-missing": "These are below their thresholds, and come only from oil firing, which we "
     "do not use.",
     "no-factor-data": "The gas is desulfurised, and the reformer is to be tested for fine dust next year.",
+    "limit-exceeded": "One sample followed a wash-down. The regulator was told at the time.",
     "large-change": "The plant was down for a turnaround for seven weeks last year.",
 }
 
@@ -79,11 +99,30 @@ class _Demo:
         self._works(self._organisation("Demo Fertilisers", {"officer": Role.OFFICER, "certifier": Role.CERTIFIER}))
         officer, other = (
             self.users["other-officer"],
-            self._organisation("Other Chemicals", {"other-officer": Role.OFFICER}),
+            self._organisation("Other Chemicals", {"other-officer": Role.OFFICER, "other-certifier": Role.CERTIFIER}),
         )
         values = {"name": "Other granulation plant (made up)", "jurisdiction": "QLD"}
         report = start_facility(actor=officer, organisation=other, values=values, year=2026, plant="granulation")
         save_report(actor=officer, report=report, values={"production": {"urea": "90000 t"}})
+        for number, (tonnes, gj_per_t, operation) in enumerate(PEERS, start=1):
+            values = {"name": f"Peer urea plant {number} (made up)", "jurisdiction": "QLD"}
+            facility = save_facility(actor=officer, facility=Facility(organisation=other), values=values)
+            for year, load in ((2024, 0.9), (2025, 1)):
+                self._peer_year(facility, year, _peer(round(tonnes * load), gj_per_t, operation))
+        plant = {"name": "Silent urea plant (made up)", "year": 2025, "production": "75000 t", "basis": "Made up."}
+        save_plant(actor=self.users["regulator"], plant=UnreportedPlant(jurisdiction="QLD"), values=plant)
+
+    def _peer_year(self, facility: Facility, year: int, sections: dict[str, Any]) -> None:
+        officer, (start, end) = self.users["other-officer"], facility.year_ending(year)
+        period = {"period_start": start, "period_end": end}
+        report = save_report(actor=officer, report=Report(facility=facility), values=period)
+        document = {**heading_of(report), **sections}
+        findings = try_document(report, document).findings
+        zeros = {finding.substance: "0 kg" for finding in findings if finding.code == "reportable-not-estimated"}
+        declared = {"method": "declared", "destination": "air-point", "emissions": zeros, "reason": "Made up."}
+        document["sources"].append({"id": "not-emitted", **declared})
+        import_document(actor=officer, report=report, data=document)
+        review.decide(actor=self.users["regulator"], version=self._certify(report, "other-"), accept=True)
 
     def _organisation(self, name: str, roles: dict[str, Role]) -> Organisation:
         organisation: Organisation = Organisation.objects.create(name=f"{name} (made up)", made_up=True)
@@ -129,6 +168,10 @@ class _Demo:
         for key, name in (("flare", "approval.txt"), ("prill-tower", "test-report.txt")):
             file = ContentFile(f"A made-up stand-in for the {key}'s {name.removesuffix('.txt')}.\n".encode(), name)
             attach(actor=self.officer, source=report.sources.get(key=key), file=file)
+        return self._certify(report)
+
+    def _certify(self, report: Report, prefix: str = "") -> Version:
+        """`prefix` starts the names of the organisation's two accounts."""
         report.refresh_from_db()
         runs.execute(current_run(report).pk)  # no worker runs yet
         report.refresh_from_db()
@@ -137,9 +180,19 @@ class _Demo:
             for check in submission.draft_of(report).checks
             if check.finding.level == WARNING
         }
-        explain(actor=self.officer, report=report, texts=texts)
-        certifier = self.users["certifier"]
-        return submission.submit(actor=certifier, report=report, confirmed=True, password=self.passwords["certifier"])
+        explain(actor=self.users[f"{prefix}officer"], report=report, texts=texts)
+        name = f"{prefix}certifier"
+        return submission.submit(actor=self.users[name], report=report, confirmed=True, password=self.passwords[name])
+
+
+def _peer(tonnes: int, gj_per_t: float, operation: str) -> dict[str, Any]:
+    fuel = {"fuel": "natural-gas", "library": "ipcc-1996", "energy": f"{tonnes * gj_per_t:.0f} GJ", "heat_basis": "net"}
+    sources = [
+        {"id": "synthesis", "method": "emission-factor", "factors": "npi-urea/solution", "activity_from": "urea"},
+        {"id": "solids", "method": "emission-factor", "factors": f"npi-urea/{operation}", "activity_from": "urea"},
+        {"id": "boiler", "method": "combustion", "energy_unit": "package-boiler", **fuel},
+    ]
+    return {"production": {"urea": f"{tonnes} t"}, "sources": [{**s, "destination": "air-point"} for s in sources]}
 
 
 def _year_before(document: dict[str, Any]) -> dict[str, Any]:
@@ -152,7 +205,10 @@ def _year_before(document: dict[str, Any]) -> dict[str, Any]:
             return [earlier(item, key) for item in value]
         if key in ("start", "end", "date"):
             return f"{int(value[:4]) - 1}{value[4:]}"
-        if key in ("urea", "activity", "amount", "volume", "hours", "fuel") and value[0].isdigit():
+        if (
+            key in ("urea", "activity", "amount", "volume", "hours", "fuel", "energy", "feed_gas")
+            and value[0].isdigit()
+        ):
             quantity = parse_quantity(value)
             return Quantity(round(quantity.value * 0.94, 1), quantity.unit).written
         return value.replace("2025", "2024") if key == "test" else value

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from calculations.files import names_in
-from reporting.models import EquipmentCount, Report, SiteFactor, Source
+from reporting.models import EquipmentCount, LicenceLimit, Report, SiteFactor, Source
 
 # For each method, the inputs that come from the facility's records, and so are not kept on the source.
 LINKED_INPUTS = {"stack-test": ("test", "flow_basis", "concentration_basis", "runs"), "leak-average": ("equipment",)}
@@ -19,7 +19,12 @@ def document_of(report: Report) -> dict[str, Any]:
     items = [written(source, source.equipment.all(), source.approved_factors.all()) for source in sources]
     named = {name for item in items for name in names_in(item)}
     files = {name: sha256 for name, sha256 in hashes_of(report).items() if name in named} if named else {}
-    return {**heading_of(report), **_given({"files": files}), "sources": items}
+    limits = [limit.written() for limit in limits_of(report)]
+    return {**heading_of(report), **_given({"limits": limits, "files": files}), "sources": items}
+
+
+def limits_of(report: Report) -> list[LicenceLimit]:
+    return list(report.facility.limits.filter(LicenceLimit.during(report.period_start, report.period_end)))
 
 
 def hashes_of(report: Report) -> dict[str, str]:
@@ -34,7 +39,7 @@ def linked_inputs(method: str, inputs: Mapping[str, Any]) -> tuple[str, ...]:
 
 
 def heading_of(report: Report) -> dict[str, Any]:
-    """All of the document but its sources."""
+    """The document's facility, period and sections."""
     return {
         "format": 1,
         "facility": _given({key: getattr(report.facility, key) for key in FACILITY_KEYS}),

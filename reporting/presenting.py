@@ -13,7 +13,7 @@ from calculations.destinations import DESTINATIONS, EMISSIONS, TRANSFERS
 from calculations.engine import totals
 from calculations.errors import Problem
 from calculations.methods import all_methods
-from calculations.result import TECHNIQUES, Finding, Line, Result, Threshold, Total
+from calculations.result import TECHNIQUES, Assessment, Finding, Line, Result, Threshold, Total
 from factors.numbers import without_noise
 from factors.substances import GREENHOUSE, NPI, SUBSTANCES, label
 from reporting.comparing import TotalChange
@@ -194,6 +194,16 @@ class Presented:
                 row
             )
         return [(heading, rows) for heading, rows in groups.items() if rows]
+
+    @property
+    def assessments(self) -> list[tuple[str, Assessment]]:
+        """Every indicator, opacity, limit and control option, each with a title that stands alone."""
+        result = self.result
+        kinds = {"Greenhouse": result.greenhouse, "Opacity": result.opacity, "Limit": result.limits}
+        titled = [(f"{kind}: {item.title}", item) for kind, items in kinds.items() for item in items]
+        return titled + [
+            (f"Control option: {item.id} ({item.details['money']})", item) for item in result.control_options
+        ]
 
     @property
     def transfers(self) -> list[Total]:

@@ -35,7 +35,8 @@ def missing_fuel(document: dict[str, Any], result: Result) -> Iterator[Finding]:
         or any(t.substance == "nox" and t.kg for t in result.totals)
     )
     tripped = any(threshold.category == "2b" and threshold.tripped for threshold in result.thresholds)
-    if burns and not tripped and not document.get("fuels"):
+    stated = document.get("fuels") or any(source["method"] == "combustion" for source in document.get("sources", []))
+    if burns and not tripped and not stated:
         message = (
             "This plant makes ammonia or emits oxides of nitrogen, and lists no fuel. Fuel decides whether the "
             "combustion substances must be reported: enter it under Thresholds, or say why there is no more."

@@ -16,6 +16,8 @@ from factors.numbers import display, without_noise
 from factors.substances import SUBSTANCES, label
 
 CROSS_CHECK_RATIO = 2
+# Without one of these, the CO2-e is too low.
+_WARMING = ("co2", "ch4", "n2o")
 
 
 def checked_findings(context: Context, document: Document, sources: Sequence[Source], result: Result) -> list[Finding]:
@@ -27,7 +29,7 @@ def checked_findings(context: Context, document: Document, sources: Sequence[Sou
     return [
         *(
             replace(finding, level=WARNING)
-            if finding.code == "no-factor-data" and finding.substance in due
+            if finding.code == "no-factor-data" and (finding.substance in due or finding.substance in _WARMING)
             else finding
             for finding in result.findings
         ),

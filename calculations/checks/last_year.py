@@ -14,7 +14,7 @@ from factors.units import ENERGY, GAS, MASS, TIME, VOLUME, parse_quantity
 LARGE_CHANGE = 0.2
 # Ratios that a slip of units gives, and how near counts as "about".
 SLIPS = {1000: ("tonnes and kilograms", 0.3), 2.2046: ("pounds and kilograms", 0.05)}
-_ACTIVITY_KEYS = ("activity", "fuel", "volume", "flow", "amount")
+_ACTIVITY_KEYS = ("activity", "fuel", "volume", "flow", "amount", "energy", "feed_gas")
 _UNITS = {MASS: "t", VOLUME: "kL", GAS: "Sm3", ENERGY: "GJ"}
 
 # An activity's source, field, description and unit.
@@ -82,8 +82,10 @@ def _activities(document: dict[str, Any]) -> dict[Place, float]:
     ]
     written += [(None, "fuels", f"{FUELS[f['fuel']]} burned", f["amount"], None) for f in document.get("fuels", [])]
     for source in document.get("sources", []):
-        keys = [key for key in _ACTIVITY_KEYS if isinstance(source.get(key), str)]
-        written += [(source["id"], key, f"The {key}", source[key], source.get("hours")) for key in keys]
+        keys = [key for key in _ACTIVITY_KEYS if str(source.get(key))[0].isdigit()]
+        written += [
+            (source["id"], key, f"The {key.replace('_', ' ')}", source[key], source.get("hours")) for key in keys
+        ]
     activities: dict[Place, float] = {}
     for source_id, field, subject, text, hours in written:
         quantity = parse_quantity(text)

@@ -13,7 +13,7 @@ from calculations.errors import InputError
 from calculations.files import Folder
 from calculations.readers.document import MOST_BYTES, read_document
 from calculations.readers.factor_tables import DEFAULT_LIBRARY, read_factors
-from calculations.result import TECHNIQUES, Line, Result
+from calculations.result import TECHNIQUES, Line, Result, Step
 from calculations.tables import grid
 from calculations.tables.faults import rows_named
 from calculations.tables.options import FileFormat
@@ -96,13 +96,23 @@ def _report(result: Result, *, explain: bool) -> Iterator[str]:
         ]
         yield from _table("Thresholds tripped", ["Category", "By", "Threshold", "Amount"], rows)
         yield f"To report: {'; '.join(label(item.substance) for item in result.reportable)}\n"
+    for title, items in (("Greenhouse gases and energy", result.greenhouse), ("Opacity", result.opacity)):
+        if items:
+            yield from _table(title, ["", "Figure"], [[item.title, item.steps[-1].outcome] for item in items])
+    for title, items in (("Licence limits", result.limits), ("Control options", result.control_options)):
+        if items:
+            rows = [[item.id, name, display(value)] for item in items for name, value in item.figures.items()]
+            yield from _table(title, ["", "Figure", "Value"], rows)
+    yield from dict.fromkeys(f"Costs are in {item.details['money']}.\n" for item in result.control_options)
     if result.findings:
         yield "Findings"
         for finding in result.findings:
             yield f"  {finding.level} {finding.code}, {finding.source or 'report'}: {finding.message}"
     if explain:
         for line in result.lines:
-            yield from _working(line)
+            yield from _working(f"{_name(line)}: {label(line.substance)}, {display(line.kg)} kg", line.steps)
+        for item in (*result.greenhouse, *result.opacity, *result.limits, *result.control_options):
+            yield from _working(item.id, item.steps)
 
 
 def _name(line: Line) -> str:
@@ -118,9 +128,9 @@ def _table(title: str, headings: list[str], rows: list[list[str]]) -> Iterator[s
     yield ""
 
 
-def _working(line: Line) -> Iterator[str]:
-    yield f"\n{_name(line)}: {label(line.substance)}, {display(line.kg)} kg"
-    for step in line.steps:
+def _working(heading: str, steps: list[Step]) -> Iterator[str]:
+    yield f"\n{heading}"
+    for step in steps:
         title = f"{step.title} (default)" if step.kind == "default" else step.title
         yield f"  {title}: {step.outcome}".rstrip()
         yield from (

@@ -27,6 +27,7 @@ from calculations.readers.monitor_log import RUNNING, STOPPED, Channels, read_lo
 from calculations.result import MEASUREMENT, WARNING
 from calculations.stack_gas import (
     DRY,
+    MOLAR_VOLUME_M3_KMOL,
     STANDARD_KPA,
     WET,
     Basis,
@@ -40,7 +41,7 @@ from calculations.tables.faults import MOST_LISTED
 from calculations.tables.options import FileFormat, Heading, Names, file_field, format_field
 from calculations.working import Working, manual
 from factors.numbers import display, without_noise
-from factors.substances import label
+from factors.substances import SUBSTANCES, label
 from factors.units import GAS, TIME, VOLUME, Quantity, parse_unit
 
 # Outside these, a condition is a fault of the log or of its unit.
@@ -129,9 +130,28 @@ class ContinuousMonitoring(Source):
                 else self._kg_h(line, timeline, substance)
             )
             emission = summed(line, timeline, substance, rate, running, self.gaps)
+            emission.figures.update(self._mean_concentration(timeline, substance, running))
             yield emission
             if substance == "pm" and "pm10" not in substances:
                 yield pm10_from(emission, self.pm10_fraction)
+
+    def _mean_concentration(self, timeline: Timeline, substance: str, running: Any) -> dict[str, float]:
+        """Over the hours run, in dry gas at standard conditions, for a licence's limit."""
+        given, values = self.concentration.get(substance), timeline.values[f"of {substance}"]
+        valid = ~np.isnan(values) & (running > 0)
+        if (
+            given is None
+            or self.concentration_basis == WET
+            or (unit := parse_unit(given.unit)).per == VOLUME
+            or not valid.any()
+        ):
+            return {}
+        if unit.per == GAS:
+            scale = Quantity.of(1, given.unit).to("mg/Nm3")
+        else:
+            weight = self.molecular_weight.get(substance) or SUBSTANCES[substance].molecular_weight or 0
+            scale = float(unit.scale) * 1e6 * weight / MOLAR_VOLUME_M3_KMOL
+        return {"concentration_mg_nm3": scale * float(np.average(values[valid], weights=running[valid]))}
 
     def _substances(self) -> list[str]:
         if not self.concentration and not self.mass:

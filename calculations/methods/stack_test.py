@@ -5,6 +5,7 @@ from statistics import fmean
 from typing import Annotated, Literal
 
 from calculations.errors import InputError
+from calculations.impactor import SIZES_UM, Stage, sized_share_pct
 from calculations.inputs import (
     MASS_RATE_UNITS,
     Count,
@@ -25,7 +26,7 @@ from calculations.readers.bases import check_bases
 from calculations.readers.rows import from_rows, row_named
 from calculations.readers.stack_runs import RunColumn, read_runs
 from calculations.result import MEASUREMENT, NOTE, WARNING
-from calculations.stack_gas import DRY, Basis, Sampling, Stream, check_pm10_fraction, pm10_from
+from calculations.stack_gas import DRY, Basis, Sampling, Stream, check_pm10_fraction, part_of, pm10_from
 from calculations.tables.options import FileFormat, Names, columns_field, file_field, format_field
 from calculations.working import Context, Working, manual
 from factors.numbers import display
@@ -55,7 +56,8 @@ class StackTest(Source):
     guidance = "Use it where a stack was sampled. It needs each run's flow and concentrations, and the year's hours."
     technique = MEASUREMENT
     lasting = (
-        "flow_basis concentration_basis activity_from pm10_fraction parallel_stacks molecular_weight non_detect "
+        "flow_basis concentration_basis activity_from pm10_fraction impactor parallel_stacks molecular_weight "
+        "non_detect "
         "process_dust columns file_format"
     )
     typed_rows = ("runs",)
@@ -72,6 +74,12 @@ class StackTest(Source):
     )
     activity_from: Product | None = field("Or take the activity from", default=None, rare=True)
     pm10_fraction: Share | None = field("PM₁₀ share of particulate", "The default is 100 %.", default=None, rare=True)
+    impactor: list[Stage] = field(
+        "Impactor size fractions",
+        "They give the PM₁₀ and PM₂.₅ shares. For urea dust, also tick process dust.",
+        default=[],
+        rare=True,
+    )
     parallel_stacks: Count | None = field(
         "Parallel stacks", "The number of like stacks, of which one was tested.", default=None, ge=1, rare=True
     )
@@ -108,6 +116,10 @@ class StackTest(Source):
             raise InputError("hours", "Give the operating hours, or an activity to scale the test's kg/t by.")
         substances = self._substances(working)
         check_pm10_fraction(self.pm10_fraction, substances)
+        if self.impactor and ("pm" not in substances or self.pm10_fraction):
+            raise InputError(
+                "impactor", "This applies only where pm is measured, and no PM₁₀ share is given. Remove one."
+            )
         if self.test:
             working.note("Stack test", self.test)
         for index, run in enumerate(self.runs):
@@ -118,7 +130,11 @@ class StackTest(Source):
         for substance in substances:
             emission = self._emission(working.fork(), substance)
             yield emission
-            if substance == "pm" and "pm10" not in substances:
+            if substance == "pm" and self.impactor:
+                for fine in (key for key in SIZES_UM if key not in substances):
+                    line = emission.working.fork()
+                    yield part_of(emission, fine, line, sized_share_pct(line, self.impactor, fine))
+            elif substance == "pm" and "pm10" not in substances:
                 yield pm10_from(emission, self.pm10_fraction)
         self._check_quality(working.context)
 
@@ -167,7 +183,9 @@ class StackTest(Source):
             rate = line.equation(
                 "Rate of all stacks", "E × N", f"{display(rate)} kg/h × {stacks}", rate * stacks, "kg/h"
             )
-        figures["rate_kg_h"] = rate
+        figures |= {"rate_kg_h": rate, "highest_kg_h": max(rates.values()) * stacks}
+        if len(dry := [value for index in rates if (value := streams[index].dry_mg_nm3) is not None]) == len(rates):
+            figures |= {"concentration_mg_nm3": fmean(dry), "highest_mg_nm3": max(dry)}
 
         by_activity = bool(self.activity or self.activity_from)
         factors = self._factors_kg_t(line, rates, stacks, needed=by_activity)

@@ -110,7 +110,10 @@ class Wastewater(Source):
             kg = annual_load_kg(mean, volume)
             line.equation("Emission", "E = C × V / 1,000,000", values, kg, "kg", manual("Eq. 7"))
             loads = [annual_load_kg(result, volume) for result in results.values()]
-            yield Emission(substance, kg, line, {"low_kg": min(loads), "high_kg": max(loads)} if loads[1:] else {})
+            figures = {"concentration_mg_l": mean, "highest_mg_l": max(results.values())}
+            yield Emission(
+                substance, kg, line, figures | ({"low_kg": min(loads), "high_kg": max(loads)} if loads[1:] else {})
+            )
 
     def _result_mg_l(self, line: Working, index: int, substance: str, analyte: str) -> float:
         sample = self.samples[index]

@@ -15,7 +15,7 @@ from factors.substances import label
 
 MEAN, IDLE = "mean", "idle"
 # Below this availability, the gaps need an explanation. The manuals set no figure: this one is ours.
-USUAL_AVAILABILITY_PCT = 95
+USUAL_AVAILABILITY_PCT = 90
 SPIKE_TIMES_MEDIAN = 50
 MATERIAL_SHARE = 0.01
 MOST_BARS = 366

@@ -49,6 +49,31 @@ def fuel_t(working: Working, title: str, fuel: str, amount: Quantity, field: str
     return working.equation(f"{title}, by mass", "volume × density", values, tonnes, f"t{rate}")
 
 
+def net_share_pct(working: Working, fuel: str, given: Quantity | None) -> float:
+    """A fuel's net heat as a share of its gross."""
+    if given:
+        return working.given("Net heat as a share of gross", given)
+    for cell in working.context.operation(f"{FUEL_LIBRARY}/{fuel}"):
+        if cell.variant == "net-share" and cell.value:
+            return working.factor("Net heat as a share of gross", cell, "fuels")
+    raise InputError("fuels", f"The library has no net share for {FUELS[fuel].lower()}. Give it on the source.")
+
+
+def _stated_t(working: Working, source: Source, use: FuelUse) -> float:
+    amount = use.amount
+    if use.net:
+        share = net_share_pct(working, use.fuel or "", use.net_share)
+        gross = working.equation(
+            f"{_title(source)}, gross",
+            "net / share",
+            f"{amount} / {display(share)} %",
+            100 * amount.value / share,
+            amount.unit.symbol,
+        )
+        amount = Quantity(gross, amount.unit)
+    return fuel_t(working, _title(source), use.fuel or "", amount, "fuels")
+
+
 @dataclass(frozen=True)
 class Burned:
     """Tonnes of fuel. Where statements of it may overlap, the truth lies between `least` and `most`."""
@@ -88,7 +113,7 @@ def peak_t_h(working: Working, fuels: Sequence[Fuel], sources: Sequence[Source])
         if fuel.peak
     ]
     stated = [
-        (source, use, fuel_t(working, _title(source), use.fuel or "", use.amount, "fuels"))
+        (source, use, _stated_t(working, source, use))
         for source, use in _uses(working, sources)
         if use.amount.unit.per == TIME
     ]
@@ -105,7 +130,7 @@ def _uses(working: Working, sources: Sequence[Source]) -> Iterator[tuple[Source,
     for source in sources:
         if not source.cross_checks and (use := source.fuel_use(working.context)):
             try:
-                fuel_t(Working(working.context), "", use.fuel or "", use.amount, "fuels")
+                _stated_t(Working(working.context), source, use)
             except InputError:
                 message = (
                     f"{_title(source)}: {use.amount} does not convert to tonnes, so it is not in the Category 2 "
@@ -121,7 +146,7 @@ def _title(source: Source) -> str:
 
 
 def _period_t(working: Working, source: Source, use: FuelUse) -> float:
-    tonnes = fuel_t(working, _title(source), use.fuel or "", use.amount, "fuels")
+    tonnes = _stated_t(working, source, use)
     if use.amount.unit.per != TIME or use.hours is None:
         return tonnes
     values = f"{display(tonnes)} t/h × {use.hours}"

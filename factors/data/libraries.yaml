@@ -92,3 +92,28 @@ npi-fuels:
   operations:
     natural-gas: {name: Natural gas}
     diesel: {name: Diesel}
+    coal: {name: Coal}
+ipcc-1996:
+  publication: Revised 1996 IPCC Guidelines, on a net heat basis
+  operations:
+    natural-gas: {name: Natural gas}
+    diesel: {name: Diesel}
+    coal: {name: Coal}
+ipcc-2006:
+  publication: 2006 IPCC Guidelines, stationary combustion, on a net heat basis
+  operations:
+    natural-gas: {name: Natural gas}
+    diesel: {name: Gas or diesel oil}
+    coal: {name: Other bituminous coal}
+nger:
+  publication: Australia's NGER factors, on a gross heat basis
+  operations:
+    natural-gas: {name: Natural gas in a pipeline}
+    diesel: {name: Diesel oil}
+    coal: {name: Bituminous coal}
+ipcc-gwp:
+  publication: IPCC warming potentials over 100 years
+  operations:
+    ar4: {name: Fourth Assessment Report}
+    ar5: {name: Fifth Assessment Report}
+    ar6: {name: Sixth Assessment Report}

@@ -9,12 +9,14 @@ from drf_spectacular import openapi
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
+from pydantic import TypeAdapter
 from rest_framework.decorators import action
 
 from calculations.method import Source
 from calculations.methods import all_methods
 from calculations.result import SECTIONS
 from calculations.schema import definitions
+from calculations.studies.confidence import Confidence
 from reporting.api.serializers.common import ENGINE_REFERENCE, array, engine
 from reporting.documents import linked_inputs
 from reporting.exports.downloads import EXPORTS
@@ -46,6 +48,13 @@ def download(kind: str, **options: Any) -> Callable[[Any], Any]:
     """Declare an action that answers with a file."""
     described = extend_schema(responses={(200, _MEDIA[kind]): OpenApiTypes.BINARY})
     return lambda method: described(action(["get"], detail=True, **options)(method))
+
+
+def analysis(**sections: str) -> Callable[[Any], Any]:
+    """Declare the answer of an analysis: a list of each of these engine types."""
+    lists = {name: array(model) for name, model in sections.items()}
+    version = {"type": "integer", "nullable": True, "description": "The sealed version, or null for the draft."}
+    return extend_schema(responses={200: {"type": "object", "properties": {"version": version, **lists}}})
 
 
 class BearerScheme(OpenApiAuthenticationExtension):
@@ -93,8 +102,13 @@ def add_engine_types(result: dict[str, Any], **kwargs: Any) -> dict[str, Any]:
             "properties": {name: schema for name, schema in whole["properties"].items() if name not in elsewhere},
             "required": [name for name in whole["required"] if name not in elsewhere],
         }
+    own = {name: schema for name, schema in found["Limit"]["properties"].items() if name != "id"}
+    found["LimitInputs"] = {"type": "object", "properties": own}
+    trust = TypeAdapter(Confidence).json_schema(ref_template=ENGINE_REFERENCE)
+    found |= {**trust.pop("$defs"), "Confidence": trust}
     found["SourceInputs"] = {"anyOf": [engine(f"{method.__name__}Inputs") for method in all_methods().values()]}
     sections = {name: array(kind.__name__) for name, kind in SECTIONS.items() if name != "errors"}
+    sections["indicators"] = {"type": "object", "additionalProperties": {"type": "number"}}
     found["Result"] = {"type": "object", "properties": sections, "required": list(sections)}
     del found["Problem"]
 

@@ -14,7 +14,7 @@ from rest_framework.routers import SimpleRouter
 from calculations.errors import Problem
 from calculations.schema import document_schema_text
 from reporting.api import errors
-from reporting.api.views import estimates, facilities, reference, report_parts, reports, review, uploads
+from reporting.api.views import estimates, facilities, reference, report_parts, reports, review, sector, uploads
 
 RESOURCES: dict[str, Any] = {
     "organisations": facilities.Organisations,
@@ -25,6 +25,7 @@ RESOURCES: dict[str, Any] = {
     "control-devices": facilities.ControlDevices,
     "equipment-counts": facilities.EquipmentCounts,
     "stack-tests": facilities.StackTests,
+    "limits": facilities.Limits,
     "site-factors": facilities.SiteFactors,
     "changes": facilities.Changes,
     "reports": reports.Reports,
@@ -35,6 +36,8 @@ RESOURCES: dict[str, Any] = {
     "reports/<uuid:report_id>/versions": review.Versions,
     "reports/<uuid:report_id>/comments": review.Comments,
     "reports/<uuid:report_id>/notes": review.Notes,
+    "sector": sector.Sector,
+    "unreported-plants": sector.UnreportedPlants,
     "estimates": estimates.Estimates,
     "factors": reference.Factors,
     "factor-imports": uploads.FactorImports,

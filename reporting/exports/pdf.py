@@ -8,7 +8,7 @@ import typst
 from django.utils import dateparse
 
 from calculations.destinations import DESTINATIONS, EMISSIONS
-from calculations.result import TECHNIQUES, WARNING, Step, Total
+from calculations.result import TECHNIQUES, WARNING, Assessment, Step, Total
 from factors.numbers import display
 from factors.substances import label
 from factors.units import typeset
@@ -43,6 +43,13 @@ def _steps(steps: list[Step]) -> list[list[str]]:
     ]
 
 
+def _limit(limit: Assessment) -> list[str]:
+    if "actual" not in limit.details:
+        return [limit.title, "", "", "Not checked"]
+    figures = [f"{display(limit.details[name])} {typeset(limit.details['unit'])}" for name in ("actual", "allowed")]
+    return [limit.title, *figures, "Exceeded" if limit.figures["exceeded"] else "Met"]
+
+
 def _data(filing: Filing) -> dict[str, Any]:
     result, shown, name = filing.result, filing.shown, filing.source_name
     return {
@@ -70,6 +77,13 @@ def _data(filing: Filing) -> dict[str, Any]:
                 "Yes" if t.tripped else "No",
             ]
             for t in result.thresholds
+        ],
+        "greenhouse": [[item.title, typeset(item.steps[-1].outcome)] for item in result.greenhouse],
+        "limits": [_limit(limit) for limit in result.limits],
+        "assessment_working": [
+            [title, "", _steps(item.steps)]
+            for title, item in filing.shown.assessments
+            if item not in result.control_options
         ],
         "warnings": [
             [name(check["source"]), check["message"], check["explanation"] or "Not yet explained."]

@@ -82,6 +82,16 @@
   #listing((1fr, 1fr, auto), (left, left, right), ("Substance", "Destination", "Amount"), rows)
 ]
 
+#if data.greenhouse.len() > 0 [
+  = Greenhouse gases and energy (in no NPI total)
+  #listing((1fr, auto), (left, right), ("Indicator", "Amount"), data.greenhouse)
+]
+
+#if data.limits.len() > 0 [
+  = Licence limits
+  #listing((1fr, auto, auto, auto), (left, right, right, left), ("Limit", "Figure", "Allowed", "Outcome"), data.limits)
+]
+
 = Thresholds
 #listing(
   (auto, 1fr, auto, auto, auto),
@@ -113,4 +123,8 @@
 #if data.threshold_working.len() > 0 [
   == Thresholds that were tripped
   #for line in data.threshold_working { working(..line) }
+]
+#if data.assessment_working.len() > 0 [
+  == Greenhouse gases, opacity and limits
+  #for line in data.assessment_working { working(..line) }
 ]

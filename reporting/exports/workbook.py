@@ -84,8 +84,12 @@ def _sheets(filing: Filing) -> Iterator[tuple[str, dict[str, int], Iterable[Row]
             for x in result.lines
         ),
     )
+    if assessments := filing.shown.assessments:
+        figures = ((title, *figure) for title, item in assessments for figure in item.figures.items())
+        yield "Analysis", {"Item": 80, "Figure": 30, "Value": 16}, figures
     workings = [(name(line.source), label(line.substance), line.steps) for line in result.lines]
     workings += [(f"Category {t.category} threshold", t.subject, t.steps) for t in result.thresholds]
+    workings += [(title, "", item.steps) for title, item in assessments]
     yield (
         "Working",
         {

@@ -187,6 +187,17 @@ class Efficiencies(Control):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Pasted(Control):
+    """Many percentages, as they are pasted from a spreadsheet. A comma between digits is left to be refused."""
+
+    def spread(self, value: Any, name: str, sheet: Sheet) -> None:
+        sheet.data[name] = " ".join(item.removesuffix("%").strip() for item in value)
+
+    def gather(self, sheet: Sheet, name: str, path: str) -> Any:
+        return [f"{item} %" for item in re.split(r"(?:,\s|[\s;%])+", sheet.text(name)) if item] or None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Group(Control):
     template = "group"
 

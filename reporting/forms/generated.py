@@ -18,7 +18,9 @@ from calculations.inputs import (
     Location,
     Measure,
     OperationPath,
+    Percentages,
     Series,
+    SourceId,
     SubstanceKey,
     Suggested,
     UnitOf,
@@ -138,6 +140,10 @@ def _marked(mark: Any, offers: Offers, common: dict[str, Any]) -> Control | None
         case Suggested() | ColumnName() | Location() | VariantName():
             texts = mark.choices if isinstance(mark, Suggested) else offers.get(type(mark), ())
             return controls.Select(options=[("", [(text, text) for text in texts])], **common)
+        case SourceId():
+            return controls.Select(options=[("", offers.get(SourceId, []))], **common)
+        case Percentages():
+            return controls.Pasted(input_type="long", **common)
         case FileNames():
             return controls.Ticks(choices=offers.get(FileNames, []), **common)
         case Variables():

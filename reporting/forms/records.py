@@ -12,12 +12,14 @@ from reporting.models import (
     ControlDevice,
     Facility,
     Invitation,
+    LicenceLimit,
     Membership,
     Organisation,
     ProcessUnit,
     Record,
     Report,
     StackTest,
+    UnreportedPlant,
 )
 from reporting.services.plant_templates import PLANTS
 
@@ -152,3 +154,19 @@ class SectionsForm(RecordForm):
 
 class EquipmentForm(PageForm):
     seen = forms.CharField(widget=forms.HiddenInput)
+
+
+class LimitForm(RecordForm):
+    class Meta:
+        model = LicenceLimit
+        fields = ["name", "first_day", "last_day"]
+
+
+class UnreportedPlantForm(RecordForm):
+    class Meta:
+        model = UnreportedPlant
+        fields = ["name", "facility", "year", "product", "production", "basis"]
+
+    def __init__(self, data: Any, record: UnreportedPlant) -> None:
+        super().__init__(data, record)
+        self.fields["facility"].queryset = Facility.objects.filter(jurisdiction=record.jurisdiction)  # type: ignore[attr-defined]

@@ -2,13 +2,16 @@ from reporting.models.api import Estimate, KeptReply, Token
 from reporting.models.base import Record
 from reporting.models.facilities import ControlDevice, EquipmentCount, Facility, ProcessUnit, StackTest, StackTestRun
 from reporting.models.history import Change
+from reporting.models.limits import LicenceLimit
 from reporting.models.people import Invitation, Jurisdiction, Membership, Organisation, Role, User
 from reporting.models.reports import Attachment, Explanation, Report, Source
 from reporting.models.review import Comment, Decision, PrivateNote, Reminder, Version
+from reporting.models.sector import AcceptedFigures, UnreportedPlant
 from reporting.models.site_factors import SiteFactor
 from reporting.models.uploads import Upload
 
 __all__ = [
+    "AcceptedFigures",
     "Attachment",
     "Change",
     "Comment",
@@ -21,6 +24,7 @@ __all__ = [
     "Invitation",
     "Jurisdiction",
     "KeptReply",
+    "LicenceLimit",
     "Membership",
     "Organisation",
     "PrivateNote",
@@ -34,6 +38,7 @@ __all__ = [
     "StackTest",
     "StackTestRun",
     "Token",
+    "UnreportedPlant",
     "Upload",
     "User",
     "Version",

@@ -15,7 +15,7 @@ from reporting.models.people import Jurisdiction, Organisation, validate_abn
 BASES = {"dry": "Dry", "wet": "Wet"}
 
 
-def _unique_name(*fields: str, name: str) -> models.UniqueConstraint:
+def unique_name(*fields: str, name: str) -> models.UniqueConstraint:
     message = "This name is already in use here. Choose another."
     return models.UniqueConstraint(fields=[*fields, "name"], name=name, violation_error_message=message)
 
@@ -55,7 +55,7 @@ class Facility(Record):
     class Meta:
         verbose_name_plural = "facilities"
         ordering = ["name", "id"]
-        constraints = [_unique_name("organisation", name="one_facility_a_name")]
+        constraints = [unique_name("organisation", name="one_facility_a_name")]
 
     def __str__(self) -> str:
         return self.name
@@ -92,7 +92,7 @@ class ProcessUnit(Record):
 
     class Meta:
         ordering = ["created_at", "id"]
-        constraints = [_unique_name("facility", name="one_unit_a_name")]
+        constraints = [unique_name("facility", name="one_unit_a_name")]
 
     def __str__(self) -> str:
         return self.name
@@ -117,7 +117,7 @@ class ControlDevice(Record):
 
     class Meta:
         ordering = ["created_at", "id"]
-        constraints = [_unique_name("process_unit", name="one_device_a_name")]
+        constraints = [unique_name("process_unit", name="one_device_a_name")]
 
     def __str__(self) -> str:
         return self.name
@@ -161,7 +161,7 @@ class StackTest(Record):
 
     class Meta:
         ordering = ["created_at", "id"]
-        constraints = [_unique_name("facility", name="one_test_a_name")]
+        constraints = [unique_name("facility", name="one_test_a_name")]
 
     def __str__(self) -> str:
         return self.name

@@ -25,3 +25,8 @@ def require_regulator(actor: User, facility: Facility) -> None:
         raise PermissionDenied("Only a regulator of the facility's jurisdiction can do this.")
     if actor.role_in(facility.organisation):
         raise PermissionDenied("No one reviews the reports of their own organisation.")
+
+
+def require_any_regulator(actor: User, jurisdiction: str | None = None) -> None:
+    if not actor.jurisdiction or jurisdiction not in (None, actor.jurisdiction):
+        raise PermissionDenied("Only a regulator can do this.")

@@ -74,7 +74,7 @@ def discard_runs(reports: QuerySet[Report]) -> None:
 def try_source(heading: dict[str, Any], source: dict[str, Any], files: Files | None = None) -> Result:
     """Calculate one source at once, as a form does while it is typed in."""
     alone = {key: value for key, value in source.items() if key != "cross_checks"}
-    heading = {key: value for key, value in heading.items() if key not in ("usage", "fuels", "electricity")}
+    heading = {key: value for key, value in heading.items() if key in ("format", "facility", "period", "production")}
     result = estimate({**heading, "sources": [alone]}, InstalledLibrary(), files=files)
     result.findings = [finding for finding in result.findings if finding.source is not None]
     return result

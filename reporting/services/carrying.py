@@ -42,18 +42,20 @@ class Carried:
 
 
 def copy_report(*, actor: User, report: Report) -> Report:
-    """Start the following reporting year. Single events, such as spills, are left behind."""
+    """Start the following reporting year. Spills and other single events, opacity and studies are left behind."""
     facility, start = report.facility, report.period_end + datetime.timedelta(days=1)
     with editing(actor, report):
         reload(report, None)
         end = facility.year_holding(start)[1]
         if existing := facility.reports.filter(period_start__lte=end, period_end__gte=start).first():
             raise Refused(f"There is already a report for {existing.period}.")
-        values = {"period_start": start, "period_end": end, **report.inputs}
+        sections = {name: value for name, value in report.inputs.items() if name not in ("opacity", "control_studies")}
+        values = {"period_start": start, "period_end": end, **sections}
         copy = save_report(actor=actor, report=Report(facility=facility, copied_from=report), values=values)
         copy.carried = [
             path
             for section, value in copy.inputs.items()
+            if section != "gwp"
             for path in ([f"{section}.{key}" for key in value] if isinstance(value, dict) else [section])
         ]
         copy.save(update_fields=["carried"])

@@ -25,6 +25,7 @@ from reporting.services import facilities
 from reporting.services.calculation import try_document
 from reporting.services.errors import Invalid
 from reporting.services.history import change_to
+from reporting.services.limits import import_limits
 from reporting.services.records import delete_record, editing, require_editable, touch_report
 from reporting.services.reports import save_report, save_source
 
@@ -53,6 +54,7 @@ def import_document(*, actor: User, report: Report, data: Any) -> None:
         whole = document.written()
         period = {"period_start": document.period.start, "period_end": document.period.end}
         save_report(actor=actor, report=report, values={**period, **{n: whole.get(n) for n in Sections.model_fields}})
+        import_limits(actor=actor, report=report, wanted=whole.get("limits") or [])
         wanted = [source.written() for item in document.sources if (source := read_source(item)[0])]
         _replace_sources(actor, report, wanted)
 

@@ -50,11 +50,17 @@ def replace_document(*, actor: User, report: Report, data: dict[str, Any], dry_r
         after, kept = document_of(Report.objects.get(pk=report.pk)), evidence()
         transaction.set_rollback(dry_run)
     stated = differences(after["facility"], {**after["facility"], **data["facility"]})
+    given = {str(limit["id"]).strip() for limit in data.get("limits") or []}
+    kept_limits = [limit["id"] for limit in after.get("limits", []) if limit["id"] not in given]
     return Replacement(
         before,
         after,
         [name for pk, name in held.items() if pk not in kept],
         [row for row in stated if str(row["before"]).removesuffix(".0") != str(row["after"]).removesuffix(".0")],
+        [
+            f"The limit “{name}” still applies. Only the facility's own record ends or deletes it."
+            for name in kept_limits
+        ],
     )
 
 

@@ -3,7 +3,8 @@
 from django.db import transaction
 
 from reporting.emails import members_of, send_email
-from reporting.models import Comment, Decision, PrivateNote, Report, User, Version
+from reporting.models import AcceptedFigures, Comment, Decision, PrivateNote, Report, User, Version
+from reporting.sector import figures_of
 from reporting.services import calculation
 from reporting.services.access import require_regulator
 from reporting.services.errors import Invalid, Refused
@@ -45,6 +46,7 @@ def decide(*, actor: User, version: Version, accept: bool, message: str = "") ->
     report = Report.objects.get(pk=version.report_id)
     if accept:
         report.amendment_reason = ""
+        AcceptedFigures.objects.update_or_create(report=report, defaults={"version": version, **figures_of(version)})
     move(actor, report, outcome, f"{outcome} at version {version.number}", message=message.strip())
     calculation.refresh_drafts(facility.pk)
     body = f"The regulator has {outcome} the report of {facility} for {version}.\n\n{message}".strip()

@@ -13,12 +13,13 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from calculations.document import Sections
+from calculations.inputs import SourceId
 from calculations.models import Run
 from calculations.thresholds.categories import NUTRIENTS
 from factors.models import StoredFactor
 from reporting.exports import downloads
 from reporting.exports.filing import Filing
-from reporting.forms.generated import InputsForm, controls_for
+from reporting.forms.generated import InputsForm, Offers, controls_for
 from reporting.forms.records import SectionsForm
 from reporting.models import Attachment, Report
 from reporting.presenting import Presented
@@ -42,9 +43,15 @@ def report_context(report: Report, run: Run | None = None) -> dict[str, Any]:
     return {**context, "run": run, "waiting": waiting, "shown": Presented(run.document, run.outcome)}
 
 
-def _sections_page(request: Request, report: Report, names: list[str], template: str, more: Any) -> HttpResponse:
+def source_offers(report: Report) -> Offers:
+    return {SourceId: [(key, name or key) for key, name in report.sources.values_list("key", "name")]}
+
+
+def sections_page(request: Request, report: Report, names: list[str], template: str, more: Any) -> HttpResponse:
+    """A page of the report, with a form for these of its sections."""
     form = SectionsForm(posted(request), report)
-    form.inputs = inputs = InputsForm(controls_for(Sections, names), posted(request), report.inputs)
+    offers = source_offers(report) if "opacity" in names else None
+    form.inputs = inputs = InputsForm(controls_for(Sections, names, offers), posted(request), report.inputs)
 
     def save() -> None:
         values = {name: inputs.values.get(name) for name in names}
@@ -71,7 +78,7 @@ def _sources(request: Request, context: dict[str, Any]) -> dict[str, Any]:
 
 
 def detail(request: Request, pk: UUID) -> HttpResponse:
-    return _sections_page(request, own(request, Report, pk), ["production"], "reports/detail.html", _sources)
+    return sections_page(request, own(request, Report, pk), ["production"], "reports/detail.html", _sources)
 
 
 def results(request: Request, pk: UUID) -> HttpResponse:
@@ -92,7 +99,7 @@ def _offers(request: Request, context: dict[str, Any]) -> dict[str, Any]:
 
 def thresholds(request: Request, pk: UUID) -> HttpResponse:
     names = ["usage", "fuels", "electricity"]
-    return _sections_page(request, own(request, Report, pk), names, "reports/thresholds.html", _offers)
+    return sections_page(request, own(request, Report, pk), names, "reports/thresholds.html", _offers)
 
 
 @require_POST

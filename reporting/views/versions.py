@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST
 
 from calculations.result import WARNING
 from factors.models import StoredFactor
+from reporting import analysis, sector
 from reporting.comparing import factor_changes
 from reporting.exports import downloads
 from reporting.exports.archive import verify_version
@@ -79,6 +80,8 @@ def detail(request: Request, pk: UUID, **extra: Any) -> HttpResponse:
             sealed_factors, StoredFactor.objects.library({f.path for f in sealed_factors})
         ),
         "reviewing": reviewing,
+        "parts": analysis.PARTS,
+        "peers": sector.among_peers(request.user, version) if reviewing else None,
         "notes": notes if reviewing else [],
     }
     return render(request, "versions/detail.html", {**context, **extra})
@@ -140,6 +143,19 @@ def working(request: Request, pk: UUID) -> HttpResponse:
     version = visible(request, Version, pk)
     context = Filing.sealed(version).shown.working(request.GET)
     return render(request, "reports/working.html", {**context, "trail": _trail(request, version)})
+
+
+def analysis_page(request: Request, pk: UUID, part: str) -> HttpResponse:
+    version = visible(request, Version, pk)
+    if part not in analysis.PARTS:
+        raise Http404
+    context = {
+        **analysis.page_context(part, version.document, version.result),
+        "version": version,
+        "working_url": reverse("version-working", args=[version.pk]),
+        "trail": _trail(request, version),
+    }
+    return render(request, "versions/analysis.html", context)
 
 
 def compare(request: Request, pk: UUID) -> HttpResponse:

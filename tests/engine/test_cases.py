@@ -13,7 +13,10 @@ CASES = Path(__file__).parents[1] / "cases"
 
 def matching(output, row):
     section, wanted = row["section"], row["id"]
+    if section == "indicators":
+        return [output[section]]
     tests = {
+        **dict.fromkeys(["limits", "control_options"], lambda item: item["id"] == wanted),
         "findings": lambda item: item["code"] == row["field"] and wanted in ("", item["source"]),
         "errors": lambda item: item["source"] == wanted and row["field"] in item["field"],
         "reportable": lambda item: item["substance"] == row["substance"] and row["field"] in item["categories"],

@@ -15,7 +15,9 @@ from reporting.services.evidence import attach
 from reporting.services.tokens import create_token, use_token
 from tests.api.client import Api
 from tests.conftest import signed_in, submit, upload
+from tests.web.test_analysis import add_limit
 from tests.web.test_facilities import VALVES, make_test
+from tests.web.test_sector import add_plant
 from tests.web.test_site_factors import ask
 
 ROLES = ["officer", "certifier", "outsider", "regulator", "far_regulator", "admin", "nobody"]
@@ -32,6 +34,7 @@ MEMBERS = access(404, officer=OK, certifier=OK)
 CERTIFIERS = access(404, officer=403, certifier=OK)
 BOTH_SIDES = access(404, officer=OK, certifier=OK, regulator=OK)
 REGULATOR = access(404, officer=403, certifier=403, regulator=OK)
+ANY_REGULATOR = access(403, regulator=OK, far_regulator=OK)
 ADMINISTRATOR = access(403, admin=OK)
 
 # Route: who may use it, and the records that fill its path.
@@ -69,12 +72,19 @@ TABLE = {
     "site-factor-new": (MEMBERS, "facility"),
     "site-factor": (BOTH_SIDES, "site_factor"),
     "site-factor-delete": (MEMBERS, "site_factor"),
-    "queue": (access(403, regulator=OK, far_regulator=OK),),
+    "queue": (ANY_REGULATOR,),
     **dict.fromkeys(["version", "version-working", "version-compare"], (BOTH_SIDES, "version")),
     **dict.fromkeys(["version-verify", "version-comment"], (BOTH_SIDES, "version")),
     **dict.fromkeys(["version-note", "version-return", "version-accept"], (REGULATOR, "version")),
     "version-export": (BOTH_SIDES, "version", "export"),
     "version-file": (BOTH_SIDES, "version", "sha256"),
+    "limit-new": (MEMBERS, "facility"),
+    **dict.fromkeys(["limit-edit", "limit-delete"], (MEMBERS, "limit")),
+    "report-analysis": (MEMBERS, "report", "part"),
+    "study": (MEMBERS, "report"),
+    "version-analysis": (BOTH_SIDES, "version", "part"),
+    **dict.fromkeys(["sector", "sector-csv", "unreported-new"], (ANY_REGULATOR,)),
+    **dict.fromkeys(["unreported-edit", "unreported-delete"], (access(404, regulator=OK), "plant")),
     "tokens": (SIGNED_IN,),
     "token-revoke": (access(404, officer=OK), "api_token"),
     **dict.fromkeys(["api-schema", "api-document-schema", "api-docs"], (PUBLIC,)),
@@ -112,6 +122,12 @@ API_TABLE = {
     **records_of("control-devices", "device"),
     **records_of("equipment-counts", "count"),
     **records_of("stack-tests", "test"),
+    **records_of("limits", "limit"),
+    **each("reports", "greenhouse limits control-options confidence", {"get": BOTH_SIDES}, "report"),
+    "api-reports-peers": ({"get": REGULATOR}, "report"),
+    **each("sector", "list csv", {"get": ANY_REGULATOR}),
+    "api-unreported-plants-list": ({"get": SIGNED_IN, "post": ANY_REGULATOR},),
+    "api-unreported-plants-detail": ({f"get {WRITE}": access(404, regulator=OK)}, "plant"),
     **records_of("reports", "report", BOTH_SIDES, OWNERS),
     "api-site-factors-list": ({"get": SIGNED_IN, "post": ANY_MEMBER},),
     "api-site-factors-detail": ({"get": BOTH_SIDES, "delete": OWNERS}, "site_factor"),
@@ -179,6 +195,9 @@ def records(cast, facility, report, source):
     review.decide(actor=cast.regulator, version=version, accept=False, message="Correct it.")
     return SimpleNamespace(
         version=version,
+        part="limits",
+        limit=add_limit(cast, facility),
+        plant=add_plant(cast.regulator),
         upload=upload(cast, report, "a.csv", "Type,Service,Count\nValve,Gas,1\n"),
         attachment=attachment,
         sha256=attachment.sha256,

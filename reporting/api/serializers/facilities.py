@@ -5,7 +5,16 @@ from typing import Any
 from rest_framework import serializers
 
 from reporting import models
-from reporting.api.serializers.common import SHARES, TIMES, Own, RecordSerializer, Strict, array, described, engine
+from reporting.api.serializers.common import (
+    SHARES,
+    TIMES,
+    Own,
+    RecordSerializer,
+    Strict,
+    array,
+    described,
+    engine,
+)
 from reporting.services.plant_templates import PLANTS
 
 
@@ -80,6 +89,14 @@ class EquipmentCountSerializer(RecordSerializer):
     class Meta:
         model = models.EquipmentCount
         fields = ["id", "facility", "stream", "type", "service", "count", "hours", "composition", *TIMES]
+
+
+class LimitSerializer(RecordSerializer):
+    inputs = described(engine("LimitInputs"), help_text="The keys of a limit in the document, but for its id.")
+
+    class Meta:
+        model = models.LicenceLimit
+        fields = ["id", "facility", "name", "first_day", "last_day", "inputs", *TIMES]
 
 
 class StackTestSerializer(RecordSerializer):

@@ -42,6 +42,9 @@ class ReportSerializer(RecordSerializer):
     usage = described(array("Usage"), source="inputs.usage", required=False)
     fuels = described(array("Fuel"), source="inputs.fuels", required=False)
     electricity = described(engine("Electricity"), source="inputs.electricity", required=False)
+    gwp = described({"type": "string", "enum": ["AR4", "AR5", "AR6"]}, source="inputs.gwp", required=False)
+    opacity = described(array("Observation"), source="inputs.opacity", required=False)
+    control_studies = described(array("ControlStudy"), source="inputs.control_studies", required=False)
     updated_at = serializers.DateTimeField(source="seen_updated_at", read_only=True)
 
     class Meta:

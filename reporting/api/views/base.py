@@ -44,6 +44,10 @@ def regulator(user: User, record: Any) -> None:
     access.require_regulator(user, record.owners["facility"])
 
 
+def any_regulator(user: User, record: Scoped | None) -> None:
+    access.require_any_regulator(user)
+
+
 def anyone(user: User, record: Scoped | None) -> None:
     """Whoever can see it."""
 
@@ -114,7 +118,7 @@ class Resource(viewsets.GenericViewSet[Any]):
         with transaction.atomic():
             if self.subject is not None:
                 owners = self.subject.owners
-                calculation.lock(owners.get("facility") or owners["organisation"])
+                calculation.lock(owners.get("facility") or owners.get("organisation") or self.subject)
                 self.forget()
             return retries.once(request, checked)
 

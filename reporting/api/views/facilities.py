@@ -16,6 +16,7 @@ from reporting.api.serializers import facilities as shapes
 from reporting.api.views.base import Deletable, Editable, Resource, certifier, not_regulator, regulator
 from reporting.services import facilities, organisations, site_factors
 from reporting.services.errors import Invalid
+from reporting.services.limits import save_limit
 from reporting.services.plant_templates import start_facility
 
 
@@ -136,6 +137,15 @@ class EquipmentCounts(OfFacility):
 
     def save(self, record: Any, values: dict[str, Any]) -> None:
         facilities.save_equipment_count(actor=self.request.user, count=record, values={**record.written(), **values})
+
+
+class Limits(OfFacility):
+    """The limits of a facility's licence. Each report holds those that applied on any of its days."""
+
+    model, serializer_class = models.LicenceLimit, shapes.LimitSerializer
+
+    def save(self, record: Any, values: dict[str, Any]) -> None:
+        save_limit(actor=self.request.user, limit=record, values=values)
 
 
 class StackTests(OfFacility):

@@ -10,15 +10,18 @@ from rest_framework.decorators import action
 from rest_framework.response import Response
 
 from reporting import models
+from reporting.analysis import as_json
 from reporting.api import filters
 from reporting.api.outcomes import replacement_outcome, run_outcome, sealed_outcome, without_errors
 from reporting.api.requests import JsonParser, YamlParser, dry_run_of
-from reporting.api.schema import DOCUMENT, DOCUMENT_BODY, DRY_RUN, download
+from reporting.api.schema import DOCUMENT, DOCUMENT_BODY, DRY_RUN, analysis, download
 from reporting.api.serializers import reports as shapes
+from reporting.api.serializers.sector import PeersSerializer
 from reporting.api.views.base import Editable, certifier, etag_of, member, regulator
 from reporting.documents import document_of
 from reporting.exports import downloads
 from reporting.exports.filing import Filing
+from reporting.sector import among_peers
 from reporting.services import carrying, review, submission
 from reporting.services.calculation import current_run, parse_ahead
 from reporting.services.errors import Invalid, Refused, Stale
@@ -37,7 +40,7 @@ class Reports(Editable):
     model, serializer_class = models.Report, shapes.ReportSerializer
     filterset_class = filters.ReportFilter
     fixed = ("facility",)
-    rules = {"submit": certifier, "accept": regulator, "send_back": regulator, "carried": member}
+    rules = {"submit": certifier, "accept": regulator, "send_back": regulator, "peers": regulator, "carried": member}
     write_options = {"put_document": {"dry_run"}}
 
     def narrow(self, visible: Any) -> Any:
@@ -107,6 +110,43 @@ class Reports(Editable):
         elif draft.run.result:
             outcome["partial_result"] = without_errors(draft.run.result)
         return Response(outcome)
+
+    def _analysis(self, part: str) -> Response:
+        version = sealed_for(self.request.user, self.record)
+        result = version.result if version else current_run(self.record).outcome
+        if result is None or result.errors:
+            raise Refused("The report has no complete result. Ask `results/` until its status is `done`.")
+        return Response({"version": version and version.number, **as_json(part, result)})
+
+    @analysis(indicators="Assessment", lines="Line")
+    @action(["get"], detail=True)
+    def greenhouse(self, request: Any, **kwargs: Any) -> Response:
+        """CO₂-e, energy and their intensities, with the lines behind them."""
+        return self._analysis("greenhouse")
+
+    @analysis(limits="Assessment", opacity="Assessment")
+    @action(["get"], detail=True)
+    def limits(self, request: Any, **kwargs: Any) -> Response:
+        """Each licence limit beside its figure, and the six-minute averages of opacity."""
+        return self._analysis("limits")
+
+    @analysis(options="Assessment")
+    @action(["get"], detail=True, url_path="control-options")
+    def control_options(self, request: Any, **kwargs: Any) -> Response:
+        """Each device of each control study. `details.money` says what its costs are in."""
+        return self._analysis("control-options")
+
+    @analysis(substances="Confidence")
+    @action(["get"], detail=True)
+    def confidence(self, request: Any, **kwargs: Any) -> Response:
+        """For each substance: its ranges, its shares by technique and rating, and what to measure next."""
+        return self._analysis("confidence")
+
+    @extend_schema(responses=PeersSerializer)
+    @action(["get"], detail=True)
+    def peers(self, request: Any, **kwargs: Any) -> Response:
+        """For the regulator: the latest version's kg per tonne of product, beside other facilities'."""
+        return Response(PeersSerializer(among_peers(request.user, self.record.latest_version)).data)
 
     @extend_schema(request=None)
     @action(["post"], detail=True)

@@ -45,7 +45,7 @@ class Command(BaseCommand):
         if passwords:
             self.stdout.write("\nThe demo's data is made up. Sign in as:")
         for name, password in passwords.items():
-            self.stdout.write(f"  {name:<14} {password:<14} {ACCOUNTS[name]}")
+            self.stdout.write(f"  {name:<16} {password:<14} {ACCOUNTS[name]}")
         if not User.objects.exists():
             self.stdout.write("\nThere is no account yet. In another terminal, run: stackledger createsuperuser")
         self.stdout.flush()

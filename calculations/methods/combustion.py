@@ -1,0 +1,126 @@
+"""Greenhouse and other gases from the energy of a fuel that is burned (Munawar et al., Eq. 2 and 3)."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from calculations.errors import InputError
+from calculations.inputs import Choice, Hours, Measure, Share, Substance, field
+from calculations.method import Emission, FuelUse, Source
+from calculations.result import EMISSION_FACTOR, NOTE
+from calculations.studies.warming import munawar, potential
+from calculations.thresholds.inputs import FUELS
+from calculations.working import Context, Working
+from factors.library import NO_DATA, NOT_APPLICABLE, Factor
+from factors.numbers import display
+from factors.substances import label
+from factors.units import Quantity
+
+NET, GROSS = "net", "gross"
+BASES = {"ipcc-1996": NET, "ipcc-2006": NET, "nger": GROSS}
+ENERGY_UNITS = {
+    "reformer": "Primary reformer",
+    "gas-turbine": "Gas turbine",
+    "package-boiler": "Package boiler",
+    "waste-heat-boiler": "Waste heat boiler",
+    "other": "Other",
+}
+# NGER states methane and nitrous oxide as CO2-e, by this set of potentials.
+NGER_GWP = "AR5"
+
+
+def direct_co2_kg(energy_tj: float, carbon_t_tj: float, oxidised_pct: float) -> float:
+    """CO2 from a fuel's carbon (Munawar et al., Eq. 2).
+
+    >>> round(direct_co2_kg(24.139, 15.3, 99.5) / 1000)
+    1347
+    """
+    return energy_tj * carbon_t_tj * oxidised_pct / 100 * 44 / 12 * 1000
+
+
+class Combustion(Source):
+    title = "Fuel combustion, greenhouse gases"
+    guidance = "Use it for a reformer, turbine or boiler's greenhouse gases. It needs the energy of the fuel burned."
+    technique = EMISSION_FACTOR
+    lasting = "energy_unit fuel heat_basis library net_share substances"
+
+    method: Literal["combustion"] = "combustion"
+    energy_unit: Annotated[str, Choice(ENERGY_UNITS)] | None = field("Energy unit", default=None)
+    fuel: Annotated[str, Choice({key: FUELS[key] for key in ("natural-gas", "diesel", "coal")})] = field("Fuel")
+    library: Annotated[
+        str, Choice({"nger": "NGER (gross)", "ipcc-2006": "IPCC 2006 (net)", "ipcc-1996": "IPCC 1996 (net)"})
+    ] = field("Factors", "IPCC 1996 also gives NOx, CO and VOCs, which count for the NPI.")
+    energy: Annotated[Quantity, Measure("TJ GJ PJ MMBtu GJ/h MW")] = field(
+        "Energy", "Of the fuel burned. Leave out feedstock."
+    )
+    heat_basis: Annotated[str, Choice({GROSS: "Gross (higher)", NET: "Net (lower)"})] = field(
+        "Heat basis", "Australian gas bills are gross."
+    )
+    hours: Hours | None = field("Operating hours", "Needed when the energy is a rate.", default=None)
+    net_share: Share | None = field(
+        "Net heat as a share of gross",
+        "Where the basis is not the factors'. About 90 % for gas.",
+        default=None,
+        rare=True,
+    )
+    substances: list[Substance] = field("Only these substances", "Leave empty for all.", default=[], rare=True)
+
+    def estimate(self, working: Working) -> Iterator[Emission]:
+        entered = working.amount(f"Energy, {self.heat_basis}", self.energy, self.hours, "TJ")
+        energy = self._on_the_factors_basis(working, entered)
+        cells: dict[str, dict[str, Factor]] = {}
+        for cell in working.context.operation(f"{self.library}/{self.fuel}"):
+            if cell.status not in (NO_DATA, NOT_APPLICABLE):
+                cells.setdefault(cell.substance, {})[cell.variant] = cell
+        listed = [cell.substance for cell in working.context.operation(f"{self.library}/{self.fuel}")]
+        for substance in dict.fromkeys(self.substances or listed or ["co2"]):
+            if substance not in cells:
+                message = (
+                    f"{self.library} has no factor for {label(substance)} from {FUELS[self.fuel].lower()}, so none is "
+                    "estimated here. That is not a zero: use other factors if the source emits it."
+                )
+                working.context.find("no-factor-data", NOTE, message, field="library", substance=substance)
+                continue
+            line = working.fork()
+            kg = self._kg(line, substance, cells[substance], energy)
+            yield Emission(substance, kg, line, {"energy_tj": entered} if substance == "co2" else {})
+
+    def fuel_use(self, context: Context) -> FuelUse:
+        net_share = self.net_share if self.heat_basis == NET else None
+        purpose = f"combustion {sorted(self.substances)}"
+        return FuelUse(self.fuel, self.energy, self.hours, purpose, net=self.heat_basis == NET, net_share=net_share)
+
+    def _on_the_factors_basis(self, working: Working, energy: float) -> float:
+        if self.net_share and not 70 <= self.net_share.value <= 100:
+            raise InputError("net_share", "A fuel's net heat is from 70 to 100 % of its gross. Correct it.")
+        if (wanted := BASES[self.library]) == self.heat_basis:
+            return energy
+        if self.net_share is None:
+            message = (
+                f"These factors are per unit of {wanted} heat, and the energy is {self.heat_basis}. "
+                "Give the net heat as a share of the gross, or choose other factors."
+            )
+            raise InputError("heat_basis", message)
+        share = working.given("Net heat as a share of gross", self.net_share)
+        sign, value = ("×", energy * share / 100) if wanted == NET else ("/", energy / share * 100)
+        values = f"{display(energy)} TJ {sign} {display(share)} %"
+        return working.equation(f"Energy, {wanted}", f"energy {sign} share", values, value, "TJ")
+
+    def _kg(self, line: Working, substance: str, cells: dict[str, Factor], energy: float) -> float:
+        def factor(title: str, variant: str, unit: str) -> float:
+            if variant not in cells:
+                raise InputError("library", f"The factors for {label(substance)} are incomplete. Ask an administrator.")
+            line.factor(title, cells[variant], "library")
+            return cells[variant].quantity.to(unit)
+
+        if "carbon" in cells or "oxidised" in cells:
+            carbon, oxidised = factor("Carbon factor", "carbon", "t/TJ"), factor("Share oxidised", "oxidised", "%")
+            values = f"{display(energy)} TJ × {display(carbon)} t/TJ × {display(oxidised)} % × 44 / 12 × 1,000"
+            kg = direct_co2_kg(energy, carbon, oxidised)
+            return line.equation("Emission", "E = FC × CEF × f × 44 / 12", values, kg, "kg", munawar("Eq. 2"))
+        per_tj = factor("Emission factor", "co2e" if "co2e" in cells else "gas", "kg/TJ")
+        if "co2e" in cells:
+            gwp = potential(line, NGER_GWP, substance)
+            values = f"{display(per_tj)} kg/TJ / {display(gwp)}"
+            per_tj = line.equation("Emission factor, as the gas", "CO₂-e / GWP", values, per_tj / gwp, "kg/TJ")
+        values = f"{display(energy)} TJ × {display(per_tj)} kg/TJ"
+        return line.equation("Emission", "E = FC × EF", values, energy * per_tj, "kg", munawar("Eq. 3"))

@@ -1,0 +1,71 @@
+"""The CO2 that reforming makes and the urea plant does not take (Munawar et al., Eq. 4)."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from calculations.errors import InputError
+from calculations.inputs import Mass, Measure, Share, field
+from calculations.method import Emission, Source
+from calculations.result import MASS_BALANCE, WARNING
+from calculations.studies.warming import munawar
+from calculations.working import Working
+from factors.numbers import display, without_noise
+from factors.units import Quantity
+
+CO2_KG_MOL = 0.044
+# Pure methane gives about 1,185 mol/MMBtu gross. Far from that, a unit has slipped.
+USUAL_YIELD_MOL_MMBTU = (600, 2400)
+
+
+def co2_made_kg(feed_mmbtu: float, yield_mol_mmbtu: float, non_carbon_pct: float) -> float:
+    """The first term of Munawar et al.'s Eq. 4, in mass. The paper leaves it in moles.
+
+    >>> round(co2_made_kg(1000, 1200, 2))
+    51744
+    """
+    return feed_mmbtu * yield_mol_mmbtu * (1 - non_carbon_pct / 100) * CO2_KG_MOL
+
+
+class FeedstockCo2(Source):
+    title = "Feedstock CO₂"
+    guidance = "Use it for the CO₂ from reforming that does not go into urea. It needs the feed gas and the urea made."
+    technique = MASS_BALANCE
+    lasting = "co2_yield non_carbon_fraction"
+
+    method: Literal["feedstock-co2"] = "feedstock-co2"
+    feed_gas: Annotated[Quantity, Measure("TJ GJ PJ MMBtu")] = field("Feed gas", "Reformed, and not burned.")
+    co2_yield: Annotated[Quantity, Measure("mol/GJ mol/MMBtu kmol/GJ", positive=True)] = field(
+        "CO₂ yield", "On the feed gas's heat basis. Methane gives about 1,120 mol/GJ gross."
+    )
+    non_carbon_fraction: Share = field("Share with no carbon", "By volume, such as the gas's nitrogen.")
+    urea: Mass | None = field("Urea made", "The default is the report's production.", default=None)
+
+    def estimate(self, working: Working) -> Iterator[Emission]:
+        feed = working.given("Feed gas", self.feed_gas, "MMBtu")
+        moles = working.given("CO₂ yield", self.co2_yield, "mol/MMBtu")
+        inert = working.given("Share with no carbon", self.non_carbon_fraction)
+        if not USUAL_YIELD_MOL_MMBTU[0] <= moles <= USUAL_YIELD_MOL_MMBTU[1]:
+            message = (
+                f"{self.co2_yield} is far from the 1,120 mol/GJ of methane. Check its unit, or say why it is right."
+            )
+            working.context.find("unusual-variable", WARNING, message, field="co2_yield")
+        values = f"{display(moles)} mol/MMBtu × {display(feed)} MMBtu × (1 − {display(inert)} %) × 0.044 kg/mol"
+        made = working.equation(
+            "CO₂ made", "c × FD × (1 − x) × 44 g/mol", values, co2_made_kg(feed, moles, inert), "kg", munawar("Eq. 4")
+        )
+        if (urea := self.urea or working.context.production.urea) is None:
+            raise InputError("urea", "Give the urea made, here or as the report's production. It may be 0 t.")
+        urea_kg = working.given("Urea made" if self.urea else "Urea made, the report's production", urea, "kg")
+        bound = working.equation(
+            "CO₂ in that urea", "FP × 44 / 60", f"{display(urea_kg)} kg × 44 / 60", urea_kg * 44 / 60, "kg"
+        )
+        if without_noise(bound) > without_noise(made):
+            message = (
+                f"The urea holds {display(bound / 1000)} t of CO₂, and the feed gas makes only "
+                f"{display(made / 1000)} t. "
+                "Check the units. If CO₂ was brought in, count only the urea made from this gas."
+            )
+            raise InputError("feed_gas", message)
+        values = f"{display(made)} kg − {display(bound)} kg"
+        kg = working.equation("Emission", "made − held in urea", values, max(made - bound, 0), "kg", munawar("Eq. 4"))
+        yield Emission("co2", kg, working)

@@ -1,0 +1,115 @@
+"""How far each substance's total can be trusted (both NPI manuals, section 4). A rating never becomes a range."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from math import fsum
+
+from calculations.destinations import EMISSIONS
+from calculations.result import MEASUREMENT, Line
+
+
+@dataclass(frozen=True)
+class Share:
+    technique: str
+    # The poorest rating of the factors behind it, or empty where it has none.
+    rating: str
+    kg: float
+    percent: float
+
+
+@dataclass(frozen=True)
+class Part:
+    source: str
+    technique: str
+    kg: float
+    percent: float
+    low_kg: float | None
+    high_kg: float | None
+
+
+@dataclass(frozen=True)
+class CrossCheck:
+    source: str
+    kg: float
+    checks: str
+    counted_kg: float
+    ratio: float | None
+
+
+@dataclass(frozen=True)
+class Confidence:
+    """`low_kg` and `high_kg` add up the ends of the ranges that there are. `ranged_pct` of the total has one."""
+
+    substance: str
+    kg: float
+    low_kg: float | None
+    high_kg: float | None
+    ranged_pct: float
+    shares: list[Share]
+    parts: list[Part]
+    cross_checks: list[CrossCheck]
+    measure_next: str | None
+    why: str
+
+
+def confidence(lines: Sequence[Line]) -> Iterator[Confidence]:
+    """For each substance that is emitted, the largest first."""
+    groups: dict[str, list[Line]] = {}
+    for line in lines:
+        groups.setdefault(line.substance, []).append(line)
+    found = [_of(group) for group in groups.values()]
+    yield from sorted((item for item in found if item.kg), key=lambda item: -item.kg)
+
+
+def _of(lines: list[Line]) -> Confidence:
+    counted = sorted(
+        (x for x in lines if x.cross_checks is None and x.destination in EMISSIONS and x.kg), key=lambda x: -x.kg
+    )
+    kg, kinds = fsum(line.kg for line in counted), dict[tuple[str, str], float]()
+    for line in counted:
+        kind = line.technique, max(line.ratings, default="")
+        kinds[kind] = kinds.get(kind, 0) + line.kg
+    ranged = [line for line in counted if "low_kg" in line.figures]
+    low, high = (
+        fsum(line.figures.get(end, line.kg) for line in counted) if ranged else None for end in ("low_kg", "high_kg")
+    )
+    by_source = {line.source: line.kg for line in lines}
+    return Confidence(
+        lines[0].substance,
+        kg,
+        low,
+        high,
+        100 * fsum(line.kg for line in ranged) / kg if kg else 0,
+        [Share(*kind, mass, 100 * mass / kg) for kind, mass in sorted(kinds.items(), key=lambda item: -item[1])],
+        [
+            Part(x.source, x.technique, x.kg, 100 * x.kg / kg, x.figures.get("low_kg"), x.figures.get("high_kg"))
+            for x in counted
+        ],
+        [
+            CrossCheck(
+                x.source, x.kg, checked, by_source[checked], x.kg / by_source[checked] if by_source[checked] else None
+            )
+            for x in lines
+            if (checked := x.cross_checks) is not None and checked in by_source
+        ],
+        *_worth_measuring(counted),
+    )
+
+
+def _worth_measuring(counted: list[Line]) -> tuple[str | None, str]:
+    """The source with most kilograms in doubt: all of an estimate's, or the width of a measurement's range."""
+
+    def in_doubt(line: Line) -> float:
+        width = line.figures.get("high_kg", 0) - line.figures.get("low_kg", 0)
+        if line.technique == MEASUREMENT:
+            return max(width, line.kg * line.figures.get("filled_pct", 0) / 100)
+        return max(width, line.kg) if line.recurs else 0
+
+    line = max(counted, key=in_doubt, default=None)
+    if line is None or not in_doubt(line):
+        return None, "Nothing here shows where another measurement would help."
+    if line.technique != MEASUREMENT:
+        return line.source, "It has the most kilograms that were not measured."
+    if "filled_pct" in line.figures:
+        return line.source, "Its gaps are more than any other source leaves in doubt."
+    return line.source, "Its own results differ by more than any other source leaves in doubt."

@@ -1,0 +1,250 @@
+"""What each control device would remove and cost (the 1981 report, chapters 5 to 7)."""
+
+from collections.abc import Iterator, Sequence
+
+from calculations.errors import InputError
+from calculations.result import Assessment
+from calculations.studies.control_inputs import DEVICES, ControlStudy, Option
+from calculations.studies.limit_inputs import Limit
+from calculations.studies.limits import allowance, exceeds
+from calculations.working import Context, Working, epa_1981
+from factors.numbers import display, without_noise
+from factors.units import Quantity
+
+DOLLARS_OF_1980 = "1980 US dollars"
+# Each assumption's title, default, unit and source. Those in $ are raised by the cost index.
+DEFAULTS = {
+    "labour_rate": ("Labour", 17.45, "$/h", "section 7.1.2.3"),
+    "operators": ("Operators", 0.125, "", "Table 7-8"),
+    "maintenance": ("Maintenance", 5.5, "%", "Table 7-8"),
+    "overhead": ("Overhead", 2.5, "%", "Table 7-8"),
+    "taxes_and_insurance": ("Taxes and insurance", 5, "%", "Table 7-8"),
+    "interest": ("Interest", 10, "%", "Table 7-8"),
+    "life_years": ("Life", 15, "years", "Table 7-8"),
+    "credit_per_t": ("Credit for recovered urea", 55, "$/t", "section 7.1.2.3"),
+    "electricity_price": ("Price of electricity", 0.04, "$/kWh", "Table 7-8"),
+    "steam": ("Steam to recover urea", Quantity.of(12, "MMBtu/short_ton").to("GJ/t"), "GJ/t", "Table 7-8"),
+    "power_station": ("Power station's particulate", 0.06, "kg/GJ", "Table 6-3 divided by Table 6-4"),
+}
+GJ_PER_KWH = 0.0036
+
+
+def capital_recovery(interest_pct: float, years: float) -> float:
+    """The share of a capital cost that repays it in equal years. Table 7-8 prints 0.1669, and Table 7-9 uses this.
+
+    >>> round(capital_recovery(10, 15), 4)
+    0.1315
+    """
+    rate = interest_pct / 100
+    return float(rate / (1 - (1 + rate) ** -years)) if rate > 1e-9 else 1 / years
+
+
+def money_of(study: ControlStudy, option: Option) -> str:
+    """What an option's costs are in."""
+    own = study.currency or "your own money"
+    if study.cost_index:
+        return f"{own}, at {display(study.cost_index)} times {DOLLARS_OF_1980}" + (
+            ", with your own quotes" if option.quoted else ""
+        )
+    if not option.quoted:
+        return DOLLARS_OF_1980
+    assumed = study.assumptions.labour_rate is None or study.assumptions.credit_per_t is None
+    return f"{own}, from your own quotes" + (
+        f", but with labour and the credit in {DOLLARS_OF_1980}" if assumed else ""
+    )
+
+
+def control_options(context: Context, studies: Sequence[ControlStudy], limits: Sequence[Limit]) -> Iterator[Assessment]:
+    for study in studies:
+        baseline: dict[str, float] | None = None
+        own = [limit for limit in limits if study.source and limit.source == study.source and limit.substance == "pm"]
+        for option in study.options:
+            costing = _Costing(Working(context), study, option)
+            figures = costing.figures(baseline)
+            verdicts = list(costing.against(own, figures))
+            if known := [verdict["met"] for verdict in verdicts if verdict["met"] is not None]:
+                figures["limit_met"] = int(all(known))
+            details = {"study": study.id, "money": money_of(study, option), "limits": verdicts}
+            yield Assessment(
+                f"{study.id}/{option.id}", option.id, figures, costing.working.steps, study.source, details
+            )
+            baseline = baseline or figures
+
+
+class _Costing:
+    def __init__(self, working: Working, study: ControlStudy, option: Option) -> None:
+        self.working, self.study, self.option = working, study, option
+        working.note("Money", f"Costs are in {money_of(study, option)}.")
+        self.tonnes = working.given("Production", study.production, "t")
+        self.hours = working.given("Hours", study.hours, "h")
+
+    def figures(self, baseline: dict[str, float] | None) -> dict[str, float]:
+        figures = self._removal()
+        removed = figures["removed_t"]
+        electricity = self._cost("Electricity in a year", self.option.electricity_cost)
+        figures["capital_cost"] = capital = self._capital()
+        figures["net_annual_cost"] = net = self._annual(capital, electricity, removed)
+        figures["cost_per_t_product"] = self._ratio("Cost per tonne of product", net, self.tonnes, "section 7.1.2.4")
+        if removed:
+            figures["cost_per_t_removed"] = self._ratio("Cost per tonne removed", net, removed, "section 7.1.2.5")
+        figures["energy_gj"] = self._energy_gj(electricity, removed)
+        return figures | (self._beyond(baseline, figures) if baseline else {})
+
+    def _assumed(self, name: str) -> float:
+        title, default, unit, place = DEFAULTS[name]
+        if (given := getattr(self.study.assumptions, name)) is None:
+            index = self.study.cost_index if unit.startswith("$") else None
+            why = f"{default} in 1980 × the cost index." if index else "None given."
+            return self.working.default(title, default * (index or 1), unit, why, epa_1981(place))
+        if isinstance(given, Quantity):
+            return self.working.given(title, given, unit)
+        return self.working.equation(title, "", "", given, unit)
+
+    def _cost(self, title: str, amount: float) -> float:
+        if self.option.quoted or not (index := self.study.cost_index):
+            return self.working.equation(title, "", "", amount, "$")
+        return self.working.equation(
+            title, "cost × index", f"{display(amount)} × {display(index)}", amount * index, "$"
+        )
+
+    def _ratio(self, title: str, cost: float, tonnes: float, place: str) -> float:
+        values = f"{display(cost)} / {display(tonnes)} t"
+        return self.working.equation(title, "", values, cost / tonnes, "$/t", epa_1981(place))
+
+    def _removal(self) -> dict[str, float]:
+        working, option = self.working, self.option
+        before = working.given("Uncontrolled emission", self.study.uncontrolled, "kg/t")
+        if option.controlled:
+            after = working.given("Emission left", option.controlled, "kg/t")
+        else:
+            if option.efficiency:
+                share = working.given("Efficiency", option.efficiency)
+            else:
+                device = DEVICES[option.device or ""]
+                share = working.default(
+                    "Efficiency", device.efficiency_pct or 0, "%", f"{device.name}.", epa_1981("Table 5-6")
+                )
+            values = f"{display(before)} kg/t × (1 − {display(share)} %)"
+            after = working.equation(
+                "Emission left", "uncontrolled × (1 − efficiency)", values, before * (100 - share) / 100, "kg/t"
+            )
+        left = working.equation(
+            "Emission in a year", "", f"{display(after)} kg/t × {display(self.tonnes)} t", after * self.tonnes, "kg"
+        )
+        values = f"({display(before)} − {display(after)}) kg/t × {display(self.tonnes)} t / 1,000"
+        removed = working.equation(
+            "Removed in a year", "", values, max(before - after, 0) * self.tonnes / 1000, "t", epa_1981("Table 6-2")
+        )
+        return {
+            "factor_kg_t": after,
+            "emission_kg": left,
+            "removed_t": removed,
+            "efficiency_pct": 100 * (1 - after / before) if before else 0,
+        }
+
+    def _capital(self) -> float:
+        working, option = self.working, self.option
+        equipment = self._cost("Equipment", option.equipment_cost)
+        if (factor := option.installation_factor) is None:
+            usual = DEVICES[option.device or "spray-tower"].installation
+            factor = working.default(
+                "Installed over equipment cost", usual, "", "None given.", epa_1981("Tables 7-6 and 7-7")
+            )
+        values = f"{display(equipment)} × {display(factor)}"
+        return working.equation(
+            "Capital cost", "equipment × installation factor", values, equipment * factor, "$", epa_1981("Table 7-7")
+        )
+
+    def _annual(self, capital: float, electricity: float, removed_t: float) -> float:
+        working = self.working
+        rate, operators = self._assumed("labour_rate"), self._assumed("operators")
+        values = f"{display(rate)} × {display(self.hours)} h × {display(operators)}"
+        costs = [
+            electricity,
+            working.equation(
+                "Labour in a year", "rate × hours × operators", values, rate * self.hours * operators, "$"
+            ),
+        ]
+        for name in ("maintenance", "overhead", "taxes_and_insurance"):
+            share = self._assumed(name)
+            costs.append(
+                working.equation(
+                    f"{DEFAULTS[name][0]} in a year",
+                    "",
+                    f"{display(capital)} × {display(share)} %",
+                    capital * share / 100,
+                    "$",
+                )
+            )
+        recovery = capital_recovery(self._assumed("interest"), self._assumed("life_years"))
+        values = f"{display(capital)} × {display(recovery)}"
+        costs.append(
+            working.equation(
+                "Capital recovery in a year", "capital × i / (1 − (1 + i)⁻ⁿ)", values, capital * recovery, "$"
+            )
+        )
+        total, price = working.total("Annual cost before the credit", costs, "$"), self._assumed("credit_per_t")
+        credit = working.equation(
+            "Credit in a year", "", f"{display(removed_t)} t × {display(price)}", removed_t * price, "$"
+        )
+        return working.equation(
+            "Net annual cost",
+            "cost − credit",
+            f"{display(total)} − {display(credit)}",
+            total - credit,
+            "$",
+            epa_1981("Table 7-9"),
+        )
+
+    def _energy_gj(self, electricity: float, removed_t: float) -> float:
+        if self.option.energy:
+            return self.working.given("Energy in a year", self.option.energy, "GJ")
+        price, steam = self._assumed("electricity_price"), self._assumed("steam")
+        values = (
+            f"{display(electricity)} / {display(price)} × 0.0036 GJ/kWh + {display(removed_t)} t × "
+            f"{display(steam)} GJ/t"
+        )
+        gj = electricity / price * GJ_PER_KWH + removed_t * steam
+        return self.working.equation(
+            "Energy in a year", "electricity + steam", values, gj, "GJ", epa_1981("section 6.4")
+        )
+
+    def _beyond(self, baseline: dict[str, float], own: dict[str, float]) -> dict[str, float]:
+        def more(title: str, name: str, unit: str) -> float:
+            values = f"{display(own[name])} − {display(baseline[name])}"
+            return self.working.equation(
+                f"{title} than the baseline", "", values, without_noise(own[name]) - without_noise(baseline[name]), unit
+            )
+
+        figures = {"extra_removed_t": more("More removed", "removed_t", "t")}
+        if figures["extra_removed_t"] > 0:
+            extra = more("More net annual cost", "net_annual_cost", "$")
+            figures["incremental_cost_per_t"] = self._ratio(
+                "Incremental cost", extra, figures["extra_removed_t"], "section 7.1.2.5"
+            )
+        figures["added_energy_gj"] = added = more("More energy", "energy_gj", "GJ")
+        factor = self._assumed("power_station")
+        values = f"{display(added)} GJ × {display(factor)} kg/GJ"
+        figures["power_station_kg"] = self.working.equation(
+            "More particulate at the power station", "", values, added * factor, "kg"
+        )
+        return figures
+
+    def against(self, limits: list[Limit], figures: dict[str, float]) -> Iterator[dict[str, object]]:
+        """Whether each limit is met, or None where the study cannot tell."""
+        rate = figures["emission_kg"] / self.hours
+        actual = {"kg": figures["emission_kg"], "kg/h": rate, "kg/t": figures["factor_kg_t"]}
+        if self.study.flow:
+            actual["mg/Nm3"] = 1e6 * rate / self.study.flow.to("Nm3/h")
+        for limit in limits:
+            try:
+                allowed, unit = allowance(Working(self.working.context), limit)
+            except InputError:
+                allowed, unit = 0, ""
+            met = not exceeds(actual[unit], allowed) if unit in actual else None
+            if met is not None:
+                self.working.note(
+                    f"The limit “{limit.id}”",
+                    f"{display(actual[unit])} {unit} against {display(allowed)} {unit}: {'met' if met else 'not met'}.",
+                )
+            yield {"id": limit.id, "met": met}

@@ -1,0 +1,131 @@
+"""CO2-e, energy use and their intensities (Munawar et al., Eq. 1 and its specific emission factors)."""
+
+from collections.abc import Iterator, Sequence
+from math import fsum
+
+from calculations.destinations import EMISSIONS
+from calculations.document import Document
+from calculations.method import Source
+from calculations.methods.combustion import ENERGY_UNITS, GROSS, Combustion
+from calculations.result import WARNING, Assessment, Line
+from calculations.studies.warming import munawar, potential
+from calculations.thresholds.fuel import net_share_pct
+from calculations.working import Context, Working
+from factors.numbers import display
+from factors.substances import GREENHOUSE, SUBSTANCES, label
+
+DEFAULT_GWP = "AR5"
+DIRECT, INDIRECT = "direct_co2", "indirect_co2"
+# The paper's two kinds of CO2, by the method that gives each.
+CO2_KINDS = {"combustion": DIRECT, "feedstock-co2": INDIRECT}
+CO2_NAMES = {DIRECT: "Direct CO₂ (combustion)", INDIRECT: "Indirect CO₂ (feedstock)"}
+
+
+def indicators(
+    context: Context, document: Document, sources: Sequence[Source], lines: Sequence[Line]
+) -> list[Assessment]:
+    """Each has one figure, named as its id is."""
+    counted = [line for line in lines if line.cross_checks is None and line.destination in EMISSIONS]
+    gases = [line for line in counted if SUBSTANCES[line.substance].group == GREENHOUSE]
+    if not gases:
+        return []
+    by_id = {source.id: source for source in sources}
+    _check_overlap(context, by_id, gases)
+    co2e, energy = _co2e(context, document, gases), list(_energy(context, by_id, gases))
+    found = [co2e, *energy[:1]]
+    if not (urea := document.production.urea) or not urea.value:
+        return [*found, *energy[1:]]
+
+    def per_kt(key: str, title: str, working: Working, amount: float, unit: str, place: str) -> Assessment:
+        kt = working.given("Urea produced", urea, "kt")
+        values = f"{display(amount)} {unit} / {display(kt)} kt"
+        value = working.equation(title, "amount / FP", values, amount / kt, f"{unit}/kt", munawar(place))
+        return Assessment(key, title, {key: value}, working.steps)
+
+    for item in energy:
+        key, title = (
+            item.id.replace("energy_tj", "sec_tj_per_kt"),
+            item.title.replace("Energy", "Specific energy consumption"),
+        )
+        found.append(per_kt(key, title, _after(context, item), item.figures[item.id], "TJ", "Eq. 1"))
+    found.append(
+        per_kt(
+            "co2e_t_per_kt", "CO₂-e per 1,000 t of urea", _after(context, co2e), co2e.figures["co2e_t"], "t", "Table 3"
+        )
+    )
+    groups: dict[str, list[Line]] = {key: [] for key in (DIRECT, INDIRECT, "co2", "ch4", "n2o", "co", "nox")}
+    for line in counted:
+        for name in (line.substance, CO2_KINDS.get(by_id[line.source].method) if line.substance == "co2" else None):
+            groups.get(name or "", []).append(line)
+    for key, group in ((key, group) for key, group in groups.items() if group):
+        working = Working(context)
+        title = f"{CO2_NAMES.get(key) or label(key)} per 1,000 t of urea"
+        found.append(per_kt(f"{key}_t_per_kt", title, working, _tonnes(working, by_id, group), "t", "Table 3"))
+    return [*found, *energy[1:]]
+
+
+def _after(context: Context, item: Assessment) -> Working:
+    working = Working(context)
+    working.steps = item.steps[-1:]
+    return working
+
+
+def _tonnes(working: Working, by_id: dict[str, Source], lines: list[Line]) -> float:
+    each = [working.equation(by_id[x.source].name or x.source, "", "", x.kg / 1000, "t") for x in lines]
+    return working.total("Together", each, "t")
+
+
+def _co2e(context: Context, document: Document, gases: list[Line]) -> Assessment:
+    working, gwp_set, parts = Working(context), document.gwp or DEFAULT_GWP, {}
+    working.note("Warming potentials", gwp_set if document.gwp else f"{gwp_set}, as no other set was chosen.")
+    for gas in (gas for gas in ("co2", "ch4", "n2o") if any(line.substance == gas for line in gases)):
+        tonnes, gwp = fsum(line.kg for line in gases if line.substance == gas) / 1000, potential(working, gwp_set, gas)
+        values = f"{display(tonnes)} t × {display(gwp)}"
+        parts[gas] = {
+            "t": tonnes,
+            "gwp": gwp,
+            "co2e_t": working.equation(f"{label(gas)} as CO₂-e", "mass × GWP", values, tonnes * gwp, "t"),
+        }
+    masses = [part["co2e_t"] for part in parts.values()]
+    total = working.equation("CO₂-e", "", " + ".join(map(display, masses)), fsum(masses), "t")
+    gases_shown = [{"gas": gas, **part} for gas, part in parts.items()]
+    return Assessment(
+        "co2e_t", "CO₂-e", {"co2e_t": total}, working.steps, details={"gwp": gwp_set, "gases": gases_shown}
+    )
+
+
+def _energy(context: Context, by_id: dict[str, Source], gases: list[Line]) -> Iterator[Assessment]:
+    """The whole, and then each energy unit. A fuel counts through its CO2, so a source for its NOx adds nothing."""
+    burned = [
+        (source, x.figures["energy_tj"])
+        for x in gases
+        if isinstance(source := by_id[x.source], Combustion) and x.substance == "co2"
+    ]
+    bases = {source.heat_basis for source, _ in burned}
+    basis = next(iter(bases)) if len(bases) == 1 else "net"
+    groups = {"": burned} | {unit: [pair for pair in burned if pair[0].energy_unit == unit] for unit in ENERGY_UNITS}
+    for unit, group in ((unit, group) for unit, group in groups.items() if group):
+        working, each = Working(context), []
+        for source, tj in group:
+            tj = working.equation(f"{source.name or source.id}, {source.heat_basis}", "", "", tj, "TJ")
+            if source.heat_basis == GROSS != basis:
+                share = net_share_pct(working, source.fuel, source.net_share)
+                tj = working.equation(
+                    "As net heat", "gross × share", f"{display(tj)} TJ × {display(share)} %", tj * share / 100, "TJ"
+                )
+            each.append(tj)
+        key = "_".join(filter(None, [unit.replace("-", "_"), "energy_tj"]))
+        title = ", ".join(filter(None, ["Energy", ENERGY_UNITS.get(unit, "").lower(), basis]))
+        total = working.equation(title, "", " + ".join(map(display, each)), fsum(each), "TJ")
+        yield Assessment(key, title, {key: total}, working.steps)
+
+
+def _check_overlap(context: Context, by_id: dict[str, Source], gases: list[Line]) -> None:
+    """The regenerator's vent is where the feedstock's surplus leaves, whichever units the two sources are on."""
+    vents = [x for x in gases if x.substance == "co2" and any("/co2-regenerator/" in key for key in x.factors)]
+    if vents and any(by_id[line.source].method == "feedstock-co2" for line in gases):
+        message = (
+            f"“{by_id[vents[0].source].name or vents[0].source}” and the feedstock balance both estimate the CO₂ from "
+            "reforming. Leave CO₂ out of that source's substances, or say why they differ."
+        )
+        context.find("double-count", WARNING, message, field="sources", substance="co2")

@@ -1,0 +1,199 @@
+"""Each licence limit beside the figure that it limits."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from math import fsum
+
+from calculations.chemistry import molecular_weight
+from calculations.destinations import EMISSIONS
+from calculations.errors import InputError
+from calculations.method import Source
+from calculations.result import MEASUREMENT, WARNING, Assessment, Line, Result
+from calculations.stack_gas import MOLAR_VOLUME_M3_KMOL
+from calculations.studies.limit_inputs import KINDS, Limit
+from calculations.studies.process_weight import RULE_NAMES, allowed_lb_h, formula_for
+from calculations.working import Context, Working, epa_1981
+from factors.numbers import display, without_noise
+from factors.substances import label
+from factors.units import BY_VOLUME, VOLUME, Quantity
+
+# Each unit that a limit is worked in, and what it is called in a figure's name.
+SUFFIXES = {"kg/h": "kg_h", "kg": "kg", "kg/t": "kg_t", "mg/Nm3": "mg_nm3", "mg/L": "mg_l", "%": "pct"}
+_FIGURES = {"kg/h": "rate_kg_h", "mg/Nm3": "concentration_mg_nm3", "mg/L": "concentration_mg_l"}
+_NEEDS = {
+    "kg/h": "its source has no operating hours",
+    "kg/t": "the report has no production",
+    "mg/Nm3": "its source has no measured concentration in dry gas",
+    "mg/L": "its source has no samples",
+}
+
+
+@dataclass(frozen=True)
+class Compared:
+    """A figure beside a limit. One that `counts` decides whether it is exceeded."""
+
+    what: str
+    value: float
+    counts: bool
+
+
+def allowance(working: Working, limit: Limit) -> tuple[float, str]:
+    """What a limit allows, and the unit that it is worked in."""
+    if limit.process_weight:
+        rule, weight = (
+            limit.process_weight.rule,
+            working.given("Process weight, P", limit.process_weight.rate, "short_ton/h"),
+        )
+        formula = formula_for(rule, weight)
+        pounds = working.equation(
+            f"{RULE_NAMES[rule]}'s rule, as of 1980",
+            formula,
+            formula.replace("P", display(weight)),
+            allowed_lb_h(rule, weight),
+            "lb/h",
+            epa_1981("Table 5-4"),
+        )
+        return working.given("Allowed", Quantity.of(pounds, "lb/h"), "kg/h"), "kg/h"
+    given: Quantity = getattr(limit, limit.kind)
+    if given.unit.dimension == BY_VOLUME:
+        ppmv, weight = (
+            working.given("Allowed", given, "ppmv"),
+            molecular_weight(working, limit.substance or "", None, ""),
+        )
+        values = f"{display(ppmv)} ppmv × {display(weight)} / 22.4"
+        return working.equation(
+            "Allowed", "C × MW / 22.4", values, ppmv * weight / MOLAR_VOLUME_M3_KMOL, "mg/Nm3"
+        ), "mg/Nm3"
+    stated = "mg/L" if given.unit.per == VOLUME else "mg/Nm3"
+    unit = {"concentration": stated, "rate": "kg/h", "annual": "kg", "per_tonne": "kg/t", "opacity": "%"}[limit.kind]
+    return working.given("Allowed", given, unit), unit
+
+
+def exceeds(value: float, allowed: float) -> bool:
+    """Reaching a limit is within it."""
+    return without_noise(value) > without_noise(allowed)
+
+
+def limits(context: Context, given: Sequence[Limit], sources: Sequence[Source], result: Result) -> list[Assessment]:
+    by_id = {source.id: source for source in sources}
+    return [_Check(context, limit, by_id, result).assessment() for limit in given]
+
+
+class _Check:
+    def __init__(self, context: Context, limit: Limit, sources: dict[str, Source], result: Result) -> None:
+        self.context, self.limit, self.sources, self.result = context, limit, sources, result
+        self.working = Working(context)
+
+    def assessment(self) -> Assessment:
+        limit, figures = self.limit, dict[str, float]()
+        details: dict[str, object] = {"kind": KINDS[limit.kind]}
+        try:
+            allowed, unit = allowance(self.working, limit)
+            figures[f"allowed_{SUFFIXES[unit]}"] = allowed
+            details |= {"allowed": allowed, "unit": unit}
+            compared = list(self._opacity(allowed, figures) if limit.opacity else self._figures(unit))
+        except InputError as error:
+            message = (
+                f"The limit “{limit.id}” cannot be checked: {error.message.removesuffix('.')}. Correct that, or "
+                "say why."
+            )
+            self.context.find("limit-not-checked", WARNING, message, field=f"limits.{limit.id}")
+            self.working.note("Not checked", message)
+        else:
+            worst = max((item for item in compared if item.counts), key=lambda item: item.value)
+            figures |= {f"actual_{SUFFIXES[unit]}": worst.value, "exceeded": int(exceeds(worst.value, allowed))}
+            if allowed:
+                values = f"100 × (1 − {display(worst.value)} / {display(allowed)})"
+                margin = 100 * (1 - without_noise(worst.value / allowed))
+                figures["margin_pct"] = self.working.equation(
+                    "Margin", "100 × (1 − actual / allowed)", values, margin, "%"
+                )
+            details |= {
+                "actual": worst.value,
+                "compared": [{**vars(c), "exceeds": exceeds(c.value, allowed)} for c in compared],
+            }
+            if figures["exceeded"]:
+                message = (
+                    f"The limit “{limit.id}” allows {display(allowed)} {unit}, and "
+                    f"{worst.what[0].lower()}{worst.what[1:]} is "
+                    f"{display(worst.value)} {unit}. Correct the figure, or say what was done about it."
+                )
+                self.context.find(
+                    "limit-exceeded", WARNING, message, field=f"limits.{limit.id}", substance=limit.substance or ""
+                )
+        return Assessment(limit.id, limit.id, figures, self.working.steps, limit.source, details)
+
+    def _opacity(self, allowed: float, figures: dict[str, float]) -> Iterator[Compared]:
+        if (seen := next((item for item in self.result.opacity if item.source == self.limit.source), None)) is None:
+            raise InputError("", "its source has no opacity readings")
+        averages = seen.details["averages"]
+        figures["exceedances"] = over = sum(exceeds(average, allowed) for average in averages)
+        self.working.note("Six-minute averages", f"{over:,} of {len(averages):,} are above the limit.")
+        highest = self.working.equation("The highest", "", "", seen.figures["max_pct"], "%")
+        yield Compared("The highest six-minute average", highest, counts=True)
+        yield Compared("The mean", seen.figures["mean_pct"], counts=False)
+
+    def _figures(self, unit: str) -> Iterator[Compared]:
+        limit = self.limit
+        lines = [line for line in self.result.lines if line.substance == limit.substance]
+        if limit.source is None:
+            if not (
+                counted := [line.kg for line in lines if line.cross_checks is None and line.destination in EMISSIONS]
+            ):
+                raise InputError("", f"no source estimates {label(limit.substance or '')}")
+            kg = self.working.equation(
+                "The facility's emission", "", " + ".join(map(display, counted)), fsum(counted), "kg"
+            )
+            yield Compared("The facility's total", kg if unit == "kg" else self._per_tonne(kg), counts=True)
+            return
+        if limit.source not in self.sources:
+            raise InputError("", f"the report has no sound source with the id '{limit.source}'")
+        if not (own := [line for line in lines if line.source == limit.source]):
+            raise InputError("", f"its source has no estimate of {label(limit.substance or '')}")
+        found = [
+            (line, value)
+            for line in (*own, *(x for x in lines if x.cross_checks == limit.source))
+            if (value := self._value(line, unit)) is not None
+        ]
+        # A cross-check decides too where it was measured, since the licence does not care which is in the totals.
+        if not any(line is own[0] or line.technique == MEASUREMENT for line, _ in found):
+            raise InputError("", _NEEDS[unit])
+        for line, value in found:
+            name = (
+                f"The {'measured figure' if line.technique == MEASUREMENT else 'estimate'} of "
+                f"“{self.sources[line.source].name or line.source}”"
+            )
+            yield Compared(
+                name, self.working.equation(name, "", "", value, unit), line is own[0] or line.technique == MEASUREMENT
+            )
+            highest = line.figures.get(f"highest_{SUFFIXES[unit]}")
+            if highest is not None and highest > value:
+                # A discharge's limit holds for each sample. A stack's is met by the mean of the test's runs.
+                what = "The highest sample" if unit == "mg/L" else "The highest run"
+                yield Compared(what, self.working.equation(what, "", "", highest, unit), counts=unit == "mg/L")
+
+    def _value(self, line: Line, unit: str) -> float | None:
+        if unit == "kg":
+            return line.kg
+        if unit == "kg/t":
+            own = (
+                line.figures.get("factor_kg_t") if self.limit.product is None and not self._is_per_fuel(line) else None
+            )
+            return self._per_tonne(line.kg) if own is None else own
+        hours = getattr(self.sources[line.source], "hours", None)
+        if unit == "kg/h" and "rate_kg_h" not in line.figures and hours and hours.value:
+            return float(line.kg / hours.to("h"))
+        return line.figures.get(_FIGURES[unit])
+
+    def _is_per_fuel(self, line: Line) -> bool:
+        return self.sources[line.source].fuel_use(self.context) is not None
+
+    def _per_tonne(self, kg: float) -> float:
+        production = self.context.production
+        product = self.limit.product or ("urea" if production.urea else "ammonia")
+        if not (made := getattr(production, product)) or not made.value:
+            raise InputError("", f"the report has no {self.limit.product or ''} production".replace("  ", " "))
+        tonnes = self.working.given(f"{product.capitalize()} produced", made, "t")
+        return self.working.equation(
+            "Per tonne", "E / production", f"{display(kg)} kg / {display(tonnes)} t", kg / tonnes, "kg/t"
+        )

@@ -1,0 +1,64 @@
+"""Opacity readings as six-minute averages, as the 1981 report's Appendix A and Table 4-3 give them."""
+
+from collections.abc import Sequence
+from statistics import fmean
+
+from calculations.result import WARNING, Assessment
+from calculations.studies.limit_inputs import AVERAGE_S, Observation
+from calculations.working import Context, Working, epa_1981
+from factors.numbers import display
+
+
+def six_minute_averages(readings_pct: Sequence[float], interval_s: float) -> list[float]:
+    """Consecutive sets that do not overlap. A short last set is averaged too, as in Table A-22.
+
+    >>> six_minute_averages([5] * 12 + [10] * 12 + [20], 15)
+    [7.5, 20.0]
+    """
+    size = round(AVERAGE_S / interval_s)
+    return [fmean(readings_pct[start : start + size]) for start in range(0, len(readings_pct), size)]
+
+
+def opacity(context: Context, observations: Sequence[Observation], names: dict[str, str]) -> list[Assessment]:
+    """One for each source that was observed. `names` has the sources' names by id."""
+    found = []
+    for source in dict.fromkeys(observation.source for observation in observations):
+        working, averages = Working(context), list[float]()
+        for number, seen in enumerate((o for o in observations if o.source == source), start=1):
+            own = six_minute_averages([reading.value for reading in seen.readings], seen.interval.to("s"))
+            short = (
+                " The last is of less than six minutes."
+                if len(seen.readings) % round(AVERAGE_S / seen.interval.to("s"))
+                else ""
+            )
+            remark = (
+                f"{len(seen.readings):,} readings, {seen.interval} apart, average "
+                f"{'; '.join(display(a, 3) for a in own)} %.{short}"
+            )
+            working.note(f"Set {number}" + (f" ({seen.date})" if seen.date else ""), remark)
+            if seen.date and not context.period.start <= seen.date <= context.period.end:
+                message = (
+                    f"Opacity readings of {seen.date} are from outside the period. Remove them, or say why they apply."
+                )
+                context.find("outside-period", WARNING, message, field="opacity")
+            averages += own
+        figures = {
+            "count": len(averages),
+            "min_pct": min(averages),
+            "max_pct": max(averages),
+            "mean_pct": fmean(averages),
+        }
+        working.equation(
+            "Mean of the six-minute averages",
+            "",
+            f"of {len(averages):,}",
+            figures["mean_pct"],
+            "%",
+            epa_1981("Table 4-3"),
+        )
+        found.append(
+            Assessment(
+                source, names.get(source, source), figures, working.steps, source, details={"averages": averages}
+            )
+        )
+    return found

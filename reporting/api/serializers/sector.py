@@ -1,0 +1,73 @@
+"""The sector inventory, its unreported plants, and a report among its peers."""
+
+from typing import Any
+
+from rest_framework import serializers
+
+from factors.substances import SUBSTANCES
+from reporting import models
+from reporting.api.serializers.common import TIMES, Own, RecordSerializer, Strict
+from reporting.models.sector import PRODUCTS
+from reporting.sector import CO2_NAMES, CO2E
+
+
+class Seen(Own):
+    def get_queryset(self) -> Any:
+        return models.Facility.objects.visible_to(self.context["request"].user)
+
+
+class UnreportedPlantSerializer(RecordSerializer):
+    facility = Seen(models.Facility, required=False, allow_null=True)
+
+    class Meta:
+        model = models.UnreportedPlant
+        fields = ["id", "name", "facility", "year", "product", "production", "basis", *TIMES]
+
+
+class SectorQuerySerializer(Strict):
+    year = serializers.IntegerField(
+        required=False, min_value=1970, max_value=2200, help_text="That the period ends in."
+    )
+    measure = serializers.ChoiceField([*SUBSTANCES, *CO2_NAMES, CO2E], required=False, help_text="The default is all.")
+    product = serializers.ChoiceField(
+        list(PRODUCTS.items()), default="urea", help_text="What factors are per tonne of."
+    )
+
+
+class SectorRowSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField()
+    estimated = serializers.BooleanField()
+    kg = serializers.FloatField(allow_null=True, help_text="Null where no report gives a factor to estimate with.")
+    product = serializers.CharField()
+    tonnes = serializers.FloatField(allow_null=True)
+    kg_per_t = serializers.FloatField(allow_null=True)
+    versions = serializers.ListField(child=serializers.UUIDField())
+    plant = serializers.UUIDField(allow_null=True)
+    working = serializers.CharField(allow_blank=True)
+
+
+class SectorYearSerializer(serializers.Serializer[Any]):
+    year = serializers.IntegerField()
+    measure = serializers.CharField()
+    reported_kg = serializers.FloatField()
+    estimated_kg = serializers.FloatField()
+    total_kg = serializers.FloatField()
+    mean_kg_per_t = serializers.FloatField(allow_null=True)
+    without = serializers.IntegerField(help_text="Facilities whose accepted report has no figure for this.")
+    rows = SectorRowSerializer(many=True, help_text="Those with most per tonne first, and then the estimates.")
+
+
+class PeerSerializer(serializers.Serializer[Any]):
+    measure = serializers.CharField()
+    kg_per_t = serializers.FloatField()
+    lowest = serializers.FloatField()
+    mean = serializers.FloatField()
+    highest = serializers.FloatField()
+    rank = serializers.IntegerField(help_text="1 is the most per tonne.")
+    of = serializers.IntegerField()
+
+
+class PeersSerializer(serializers.Serializer[Any]):
+    year = serializers.IntegerField(allow_null=True, help_text="That of the peers' reports.")
+    product = serializers.CharField(allow_null=True)
+    rows = PeerSerializer(many=True)

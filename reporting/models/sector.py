@@ -1,0 +1,70 @@
+"""What the regulator's sector inventory is built from."""
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.db.models import Q
+
+from reporting.models.base import Record, Scoped
+from reporting.models.facilities import Facility
+from reporting.models.people import Jurisdiction, User
+from reporting.models.reports import Report
+from reporting.models.review import Version
+
+PRODUCTS = {"urea": "Urea", "ammonia": "Ammonia"}
+
+
+class AcceptedFigures(Scoped):
+    """The totals of a report's latest accepted version, kept so that an inventory need not open every version."""
+
+    organisation_path = "report.facility.organisation"
+    members_see = False
+
+    report = models.OneToOneField(Report, models.PROTECT, related_name="+")
+    version = models.OneToOneField(Version, models.PROTECT, related_name="+")
+    # The calendar year in which the facility's reporting year ends.
+    year = models.PositiveSmallIntegerField(db_index=True)
+    tonnes = models.JSONField()
+    kg = models.JSONField()
+
+    def __str__(self) -> str:
+        return f"Figures of {self.version}"
+
+    @classmethod
+    def sent_to(cls, jurisdiction: str) -> Q:
+        return Q(report__facility__jurisdiction=jurisdiction)
+
+
+class UnreportedPlant(Record):
+    """A year's production of a plant that has no accepted report, as the regulator knows it."""
+
+    organisation_path = ""
+    members_see = False
+
+    jurisdiction = models.CharField(max_length=3, choices=Jurisdiction, editable=False)
+    name = models.CharField(max_length=200)
+    facility = models.ForeignKey(
+        Facility,
+        models.SET_NULL,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="If it is registered. Its accepted report then replaces this estimate.",
+    )
+    year = models.PositiveSmallIntegerField(
+        "year that the period ends in", validators=[MinValueValidator(1970), MaxValueValidator(2200)]
+    )
+    product = models.CharField(max_length=10, choices=PRODUCTS, default="urea")
+    production = models.CharField(max_length=60, help_text="With its unit, such as 120000 t.")
+    basis = models.TextField("where the figure comes from", max_length=2000, blank=True)
+    entered_by = models.ForeignKey(User, models.PROTECT, editable=False, related_name="+")
+
+    class Meta:
+        ordering = ["-year", "name", "id"]
+        constraints = [models.UniqueConstraint(fields=["jurisdiction", "year", "name"], name="one_estimate_a_plant")]
+
+    def __str__(self) -> str:
+        return f"{self.name}, {self.year}"
+
+    @classmethod
+    def sent_to(cls, jurisdiction: str) -> Q:
+        return Q(jurisdiction=jurisdiction)

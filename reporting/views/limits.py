@@ -1,0 +1,44 @@
+"""The form for a facility's licence limits."""
+
+from uuid import UUID
+
+from django.http import HttpResponse
+from django.urls import reverse
+
+from calculations.inputs import SourceId
+from calculations.studies.limit_inputs import Limit
+from reporting.forms.generated import InputsForm, Offers, controls_for
+from reporting.forms.records import LimitForm
+from reporting.models import Facility, LicenceLimit, Source
+from reporting.services.limits import save_limit
+from reporting.views.common import Request, among, delete_page, edit_page, own, posted
+
+
+def create(request: Request, pk: UUID) -> HttpResponse:
+    return _page(request, LicenceLimit(facility=own(request, Facility, pk), inputs={}))
+
+
+def edit(request: Request, pk: UUID) -> HttpResponse:
+    return _page(request, own(request, LicenceLimit, pk))
+
+
+def _page(request: Request, limit: LicenceLimit) -> HttpResponse:
+    facility, form = limit.facility, LimitForm(posted(request), limit)
+    sources = Source.objects.filter(report__facility=facility).order_by("report__period_end", "position")
+    offers: Offers = {SourceId: list({key: name or key for key, name in sources.values_list("key", "name")}.items())}
+    names = [name for name in Limit.model_fields if name != "id"]
+    form.inputs = inputs = InputsForm(controls_for(Limit, names, offers), posted(request), limit.inputs)
+
+    def save() -> None:
+        values = {**form.values, "inputs": inputs.values}
+        save_limit(actor=request.user, limit=limit, values=values, revision=form.revision)
+
+    report = among(facility.reports.all(), request.GET.get("report"))
+    then = reverse("report-analysis", args=[report.pk, "limits"]) if report else facility.get_absolute_url()
+    lead = "Fill in one kind of limit. Where the licence changes, give this a last day and add the new limit."
+    return edit_page(request, limit, form, save, then=then, lead=lead, delete="limit-delete")
+
+
+def delete(request: Request, pk: UUID) -> HttpResponse:
+    limit = own(request, LicenceLimit, pk)
+    return delete_page(request, limit, limit.facility.get_absolute_url())

@@ -1,0 +1,94 @@
+"""The regulator's sector inventory, and the form for a plant that did not report."""
+
+from typing import Any
+from uuid import UUID
+
+from django.core.paginator import Paginator
+from django.http import HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+
+from reporting.exports.sector import sector_csv
+from reporting.forms.records import UnreportedPlantForm
+from reporting.models import UnreportedPlant
+from reporting.models.sector import PRODUCTS
+from reporting.sector import Inventory, Year, measure_name
+from reporting.services.access import require_any_regulator
+from reporting.services.unreported import delete_plant, save_plant
+from reporting.views.common import Request, delete_page, edit_page, posted, visible
+
+CHART_YEARS, BAR_PITCH, BAR_HEIGHT = 10, 110, 130
+
+
+def _chosen(request: Request, name: str, choices: list[Any], default: Any) -> Any:
+    return next((choice for choice in choices if str(choice) == request.GET.get(name)), default)
+
+
+def _chart(trend: list[Year]) -> dict[str, Any]:
+    """Upright bars, with the estimated part on top of the reported."""
+    trend = trend[-CHART_YEARS:]
+    scale = BAR_HEIGHT / (max((year.total_kg for year in trend), default=0) or 1)
+    bars = [
+        {
+            "year": year,
+            "x": n * BAR_PITCH,
+            "reported": round(year.reported_kg * scale),
+            "all": round(year.total_kg * scale),
+        }
+        for n, year in enumerate(trend)
+    ]
+    return {"bars": bars, "width": BAR_PITCH * max(len(bars), 4)}
+
+
+def inventory(request: Request) -> HttpResponse:
+    require_any_regulator(request.user)
+    found = Inventory(request.user)
+    usual = "ammonia" if "ammonia" in found.measures or not found.measures else found.measures[0]
+    measure = _chosen(request, "measure", found.measures, usual)
+    product = _chosen(request, "product", list(PRODUCTS), "urea")
+    year = _chosen(request, "year", found.years, max(found.reported or found.years, default=None))
+    trend = [found.year(ending, measure, product) for ending in found.years]
+    chosen = next((item for item in trend if item.year == year), None)
+    context = {
+        "years": found.years[::-1],
+        "measures": {key: measure_name(key) for key in found.measures},
+        "products": PRODUCTS,
+        "measure": measure,
+        "product": product,
+        "trend": trend,
+        "chart": _chart(trend),
+        "chosen": chosen,
+        "page": Paginator(chosen.rows if chosen else [], 100).get_page(request.GET.get("page")),
+        "totals": [found.year(year, key, product) for key in found.measures],
+        "plants": [(plant, found.is_replaced(plant)) for plant in found.plants],
+    }
+    return render(request, "sector/inventory.html", context)
+
+
+def download(request: Request) -> HttpResponse:
+    require_any_regulator(request.user)
+    return sector_csv(request.user, _chosen(request, "product", list(PRODUCTS), "urea"))
+
+
+def create_plant(request: Request) -> HttpResponse:
+    require_any_regulator(request.user)
+    return _plant_page(request, UnreportedPlant(jurisdiction=request.user.jurisdiction))
+
+
+def edit_plant(request: Request, pk: UUID) -> HttpResponse:
+    return _plant_page(request, visible(request, UnreportedPlant, pk))
+
+
+def _plant_page(request: Request, plant: UnreportedPlant) -> HttpResponse:
+    form, above = UnreportedPlantForm(posted(request), plant), reverse("sector")
+
+    def save() -> None:
+        save_plant(actor=request.user, plant=plant, values=form.values, revision=form.revision)
+
+    lead = "Its emissions are its production times the mean factor of that year's accepted reports."
+    trail = [("Sector inventory", above)]
+    return edit_page(request, plant, form, save, then=above, lead=lead, trail=trail, delete="unreported-delete")
+
+
+def remove_plant(request: Request, pk: UUID) -> HttpResponse:
+    return delete_page(request, visible(request, UnreportedPlant, pk), reverse("sector"), delete_plant)

@@ -1,0 +1,132 @@
+import csv
+import datetime
+
+from django.core.files.base import ContentFile
+from django.urls import reverse
+
+from reporting.models import Report, UnreportedPlant
+from reporting.sector import Inventory, among_peers
+from reporting.services import review, submission
+from reporting.services.evidence import attach
+from reporting.services.reports import save_report, save_source
+from reporting.services.unreported import save_plant
+from tests.api.client import Api, faults
+from tests.conftest import add_source, fresh, make_facility, make_report, signed_in, submit
+from tests.web.forms import fill
+
+# Munawar et al.'s five factories: indirect CO2, CH4, CO and NOx, in t per 1,000 t of urea.
+FACTORIES = [
+    (289.448, 0.026, 0.311, 4.214),
+    (15.502, 0.019, 0.220, 2.979),
+    (160.932, 0.023, 0.283, 3.871),
+    (212.712, 0.024, 0.294, 4.028),
+    (686.403, 0.019, 0.191, 2.604),
+]
+
+
+def add_plant(regulator, **values):
+    plant = UnreportedPlant(jurisdiction=regulator.jurisdiction)
+    save_plant(actor=regulator, plant=plant, values={"name": "Silent", "year": 2025, "production": "4 kt", **values})
+    return plant
+
+
+def declared(**kg):
+    return {"emissions": {key: f"{mass} kg" for key, mass in kg.items()}, "approval": "A-1", "reason": "Made up."}
+
+
+def filled(cast, report, tonnes, **kg):
+    save_report(actor=cast.officer, report=report, values={"production": {"urea": f"{tonnes} t"}})
+    source = add_source(cast, report, declared(**{"ammonia": 0, **kg}), name="All", method="declared")
+    attach(actor=cast.officer, source=source, file=ContentFile(b"Approved", "approval.txt"))
+    return report
+
+
+def accept(cast, report):
+    review.decide(actor=cast.regulator, version=(version := submit(cast, report)), accept=True)
+    return version
+
+
+def accepted(cast, name, tonnes, **kg):
+    return accept(cast, filled(cast, make_report(cast, make_facility(cast, name)), tonnes, **kg))
+
+
+def ammonia(user):
+    return Inventory(user).year(2025, "ammonia", "urea")
+
+
+def test_the_papers_averages(cast):
+    for number, (indirect, ch4, co, nox) in enumerate(FACTORIES, start=1):
+        tonnes = 100_000 * number  # unequal, so that a weighted mean would differ
+        report = make_report(cast, make_facility(cast, f"Factory {number}"))
+        filled(cast, report, tonnes, ch4=ch4 * tonnes, co=co * tonnes, nox=nox * tonnes)
+        feed = tonnes * (indirect + 1000 * 44 / 60) / 44
+        inputs = {"feed_gas": f"{feed} MMBtu", "co2_yield": "1000 mol/MMBtu", "non_carbon_fraction": "0 %"}
+        add_source(cast, report, inputs, name="Feed", method="feedstock-co2")
+        accept(cast, report)
+    inventory = Inventory(cast.regulator)
+    means = [inventory.year(2025, key, "urea").mean_kg_per_t for key in ("indirect_co2", "ch4", "co", "nox")]
+    assert list(map(round, means, (1, 3, 2, 2))) == [273.0, 0.022, 0.26, 3.54]
+
+
+def test_an_amended_report_counts_once_at_its_latest_accepted_version(cast):
+    report = accepted(cast, "A", 1000, ammonia=500).report
+    submission.amend(actor=cast.certifier, report=fresh(report), reason="A slip.")
+    save_source(actor=cast.officer, source=report.sources.get(), values={"inputs": declared(ammonia=700)})
+    second = submit(cast, report)
+    assert ammonia(cast.regulator).total_kg == 500
+    review.decide(actor=cast.regulator, version=second, accept=True)
+    assert ammonia(cast.regulator).total_kg == 700
+    assert ammonia(cast.far_regulator).rows == ammonia(cast.officer).rows == []
+
+
+def test_two_reports_for_parts_of_a_year_are_one_facility(cast, facility):
+    for start, end, kg in (("2024-07-01", "2024-12-31", 100), ("2025-01-01", "2025-06-30", 500)):
+        days = {"period_start": datetime.date.fromisoformat(start), "period_end": datetime.date.fromisoformat(end)}
+        report = save_report(actor=cast.officer, report=Report(facility=facility), values=days)
+        accept(cast, filled(cast, report, 1000, ammonia=kg))
+    assert [(row.kg, row.kg_per_t) for row in ammonia(cast.regulator).rows] == [(600, 0.3)]
+
+
+def test_an_unreported_plant_is_estimated_until_its_report_is_accepted(cast):
+    accepted(cast, "A", 1000, ammonia=500)
+    accepted(cast, "=B", 2000, ammonia=3000)
+    late, client = make_facility(cast, "Late"), signed_in(cast.regulator)
+    typed = {"name": "Late works", "facility": late.pk, "year": 2025, "production": "4000"}
+    assert "unit" in fill(client, reverse("unreported-new"), typed).context["form"].errors["production"][0]
+    fill(client, reverse("unreported-new"), {**typed, "production": "4000 t"})
+    rows = csv.DictReader(client.get(reverse("sector-csv")).text.splitlines())
+    assert [(row["Facility"], row["Basis"], float(row["kg"])) for row in rows] == [
+        ("'=B", "reported", 3000),
+        ("A", "reported", 500),
+        ("Late works", "estimated", 4000 * (0.5 + 1.5) / 2),
+    ]
+    accept(cast, filled(cast, make_report(cast, late), 4000, ammonia=10))
+    assert (ammonia(cast.regulator).total_kg, ammonia(cast.regulator).estimated_kg) == (3510, 0)
+    assert "not counted" in client.get(reverse("sector")).text
+
+
+def test_a_plant_with_no_factor_is_not_a_zero(cast):
+    accepted(cast, "A", 1000, ammonia=500)
+    add_plant(cast.regulator, product="ammonia")
+    assert ammonia(cast.regulator).rows[-1].kg is None
+    assert "the total lacks it" in signed_in(cast.regulator).get(reverse("sector")).text
+
+
+def test_peers_leave_out_the_facility_itself_and_are_for_the_regulator_alone(cast):
+    accepted(cast, "A", 1000, ammonia=500)
+    accepted(cast, "B", 1000, ammonia=2500)
+    version = accepted(cast, "C", 1000, ammonia=1000)
+    (row,) = among_peers(cast.regulator, version)["rows"]
+    assert (row["mean"], row["rank"], row["of"]) == (1.5, 2, 3)
+    assert "Among its peers" not in signed_in(cast.officer).get(version.get_absolute_url()).text
+
+
+def test_the_api(cast):
+    accepted(cast, "A", 1000, ammonia=500, nox=20)
+    api, plant = Api(cast.regulator), {"name": "Silent", "year": 2025, "production": "3 kt"}
+    made = api.ok("post", "unreported-plants/", plant)
+    assert faults(api.post("unreported-plants/", {**plant, "name": "silent"})) == [("name", "invalid")]
+    api.ok("patch", f"unreported-plants/{made['id']}/", {"production": "4 kt"})
+    (year,) = api.ok("get", "sector/?measure=nox&year=2025")["results"]
+    assert (year["reported_kg"], year["estimated_kg"]) == (20, 80)
+    assert faults(api.get("sector/?substance=nox")) == [("substance", "unknown-key")]
