@@ -7,4 +7,4 @@ RUN pip install --no-cache-dir /source && rm -r /source \
 USER stackledger
 WORKDIR /data
 EXPOSE 8000
-CMD ["gunicorn", "config.wsgi", "--bind", "0.0.0.0:8000", "--workers", "3"]
+CMD ["gunicorn", "config.wsgi", "--config", "python:config.gunicorn", "--bind", "0.0.0.0:8000"]

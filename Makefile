@@ -2,13 +2,17 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test check docs
+.PHONY: demo test test-postgres check docs
 
 demo: .venv/installed
 	$(BIN)/stackledger serve --demo $(if $(PORT),--port $(PORT))
 
 test: .venv/installed-dev
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+
+# The tests that use the test database, on a PostgreSQL server of their own.
+test-postgres: .venv/installed-dev
+	$(BIN)/python -m tests.stack $(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile -m uses_database $(ARGS)
 
 check: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -7,9 +7,9 @@ x-app: &app
     REDIS_URL: redis://broker:6379/0
     STACKLEDGER_SECRET_KEY: ${STACKLEDGER_SECRET_KEY:?set it to 50 random characters}
     STACKLEDGER_URL: ${STACKLEDGER_URL:-http://localhost:8000}
-    STACKLEDGER_ALLOWED_HOSTS: ${STACKLEDGER_ALLOWED_HOSTS:-localhost,127.0.0.1}
-    STACKLEDGER_EMAIL_URL: ${STACKLEDGER_EMAIL_URL:-consolemail://}
-    STACKLEDGER_EMAIL_FROM: ${STACKLEDGER_EMAIL_FROM:-stackledger@localhost}
+    STACKLEDGER_LOG_FORMAT: json
+  # Any other setting in .env reaches the application too.
+  env_file: [{path: .env, required: false}]
   volumes: [data:/data]
   depends_on:
     migrate: {condition: service_completed_successfully}
@@ -24,10 +24,19 @@ services:
       broker: {condition: service_healthy}
   web:
     <<: *app
+    command: gunicorn config.wsgi --config python:config.gunicorn --bind 0.0.0.0:8000
     ports: ["127.0.0.1:8000:8000"]
+    healthcheck:
+      test: [CMD, python, -c, "import urllib.request; urllib.request.urlopen('http://127.0.0.1:8000/readyz')"]
+      interval: 15s
+      start_period: 30s
   worker:
     <<: *app
-    command: celery -A config.celery worker
+    command: celery -A config.celery worker --concurrency ${WORKER_CONCURRENCY:-2} --without-mingle --without-gossip
+    healthcheck:
+      test: [CMD-SHELL, "celery -A config.celery inspect ping --destination celery@$$HOSTNAME --timeout 10"]
+      interval: 60s
+      timeout: 30s
   scheduler:
     <<: *app
     command: celery -A config.celery beat --schedule /tmp/schedule
@@ -44,6 +53,7 @@ services:
       retries: 20
   broker:
     image: redis:7
+    command: redis-server --save ""  # the database, not the queue, says what is still to do
     restart: unless-stopped
     healthcheck:
       test: [CMD, redis-cli, ping]

@@ -8,7 +8,7 @@ from typing import Any
 from uuid import UUID
 
 from celery import current_app
-from django.db import transaction
+from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import F, Q
 from django.utils import timezone
 
@@ -66,6 +66,8 @@ def execute(run_id: UUID | str) -> None:
 
     try:
         result = estimate(run.document, InstalledLibrary(), report, files=Stored(run.files))
+    except (OperationalError, InterfaceError):
+        raise  # the database is away: the run is queued again once it has been silent
     except Exception as error:
         logger.exception("Run %s failed.", run.pk)
         failure = f"The calculation stopped on a fault in Stackledger ({type(error).__name__})."

@@ -2,7 +2,8 @@
 
 import hashlib
 import io
-from collections.abc import Container, Mapping
+import re
+from collections.abc import Container, Iterator, Mapping
 from typing import IO, Any
 
 import pyarrow as pa
@@ -40,6 +41,15 @@ def open_stored(sha256: str) -> IO[bytes]:
 def read_stored(sha256: str) -> bytes:
     with open_stored(sha256) as file:
         return file.read()
+
+
+def stored_hashes() -> Iterator[str]:
+    try:
+        folders = default_storage.listdir("")[0]
+    except FileNotFoundError:
+        return
+    for folder in (folder for folder in folders if folder != _PARSED):
+        yield from (name for name in default_storage.listdir(folder)[1] if re.fullmatch("[0-9a-f]{64}", name))
 
 
 def _path(sha256: str) -> str:

@@ -19,6 +19,8 @@ Usage: stackledger COMMAND [options]
   verify BUNDLE [--seal HASH]          check and recompute a submitted report
   token USERNAME [--read-only]         print a new API token
   import_factors FILE --user NAME      add or revise factors from a table
+  backup FILE, restore FILE            save or bring back the database and the uploads
+  unlock USERNAME [--forget-codes]     let a locked account sign in
   createsuperuser                      create an administrator's account
 
 Add --help to a command for its options. `stackledger help` lists Django's other commands.\

@@ -2,7 +2,9 @@
 
 import os
 import secrets
+from datetime import timedelta
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import django_stubs_ext
 import environ
@@ -29,11 +31,26 @@ def _stored_secret_key() -> str:
 
 SECRET_KEY = env.str("STACKLEDGER_SECRET_KEY", "") or _stored_secret_key()
 DEBUG = env.bool("STACKLEDGER_DEBUG", False)
-ALLOWED_HOSTS = env.list("STACKLEDGER_ALLOWED_HOSTS", default=["localhost", "127.0.0.1", "[::1]"])
-# The address that emails link to.
+# The address that people use, and that emails link to.
 SITE_URL = env.str("STACKLEDGER_URL", "http://127.0.0.1:8000").rstrip("/")
+# Loopback is always among them, for health checks.
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", urlsplit(SITE_URL).hostname or "localhost"]
+ALLOWED_HOSTS += env.list("STACKLEDGER_ALLOWED_HOSTS", default=[])
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
+SILENCED_SYSTEM_CHECKS: list[str] = []
+if SITE_URL.startswith("https:"):
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_REDIRECT_EXEMPT = ["^healthz$", "^readyz$"]
+    SECURE_HSTS_SECONDS = 365 * 86_400
+    SILENCED_SYSTEM_CHECKS.append("security.W021")  # the browsers' preload list is for a domain's owner to choose
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        **{name: ["'self'"] for name in ("default-src", "form-action")},
+        **{name: ["'none'"] for name in ("base-uri", "object-src", "frame-ancestors")},
+        "img-src": ["'self'", "data:"],
+    }
+}
 
 INSTALLED_APPS = [
     "reporting",
@@ -45,6 +62,9 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
+    "django_otp",
+    "django_otp.plugins.otp_totp",
     "bootstrap",
     "django_htmx",
     "rest_framework",
@@ -55,15 +75,18 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
     "reporting.middleware.refuse_large_uploads",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django_otp.middleware.OTPMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "reporting.middleware.SignInRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
 TEMPLATES = [
@@ -83,7 +106,7 @@ TEMPLATES = [
 ]
 
 if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": {**env.db_url("DATABASE_URL"), "CONN_HEALTH_CHECKS": True}}
+    DATABASES = {"default": {**env.db_url("DATABASE_URL"), "CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}
 else:
     DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "stackledger.sqlite3"}}
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
@@ -100,6 +123,19 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+# By account, since behind a proxy or an office's gateway many people share one address.
+AXES_LOCKOUT_PARAMETERS = ["username"]
+SILENCED_SYSTEM_CHECKS.append("axes.W006")  # it asks for a lockout by address
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_VERBOSE = False
+AXES_LOCKOUT_TEMPLATE = "registration/locked.html"
+PASSWORD_RESET_TIMEOUT = 3600
+REQUIRE_CODES = env.bool("STACKLEDGER_REQUIRE_CODES", False)
+OTP_TOTP_ISSUER = "Stackledger"
+OTP_ADMIN_HIDE_SENSITIVE_DATA = True
 LOGIN_URL = LOGOUT_REDIRECT_URL = "login"
 LOGIN_REDIRECT_URL = "home"
 
@@ -110,6 +146,12 @@ STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS_DIR / "static"]
 WHITENOISE_USE_FINDERS = True  # so that no install needs a collectstatic step
 MEDIA_ROOT = DATA_DIR / "uploads"
+if _bucket := env.str("STACKLEDGER_S3_BUCKET", ""):
+    _options = {"bucket_name": _bucket, "endpoint_url": env.str("STACKLEDGER_S3_ENDPOINT", "") or None}
+    STORAGES = {
+        "default": {"BACKEND": "storages.backends.s3.S3Storage", "OPTIONS": {**_options, "max_memory_size": 2**24}},
+        "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+    }
 DATA_UPLOAD_MAX_MEMORY_SIZE = 20 * 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000  # a leak survey typed as rows has about ten fields a reading
 
@@ -155,24 +197,36 @@ SPECTACULAR_SETTINGS = {
 REDIS_URL = env.str("REDIS_URL", "")
 CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
 CELERY_BROKER_TRANSPORT_OPTIONS = (
-    {"max_retries": 1, "socket_connect_timeout": 2} if REDIS_URL else {"polling_interval": 0.05}
+    {"max_retries": 1, "socket_connect_timeout": 2, "socket_timeout": 5} if REDIS_URL else {"polling_interval": 0.05}
 )
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TASK_IGNORE_RESULT = True  # the run's row holds the result
 CELERY_TASK_PUBLISH_RETRY = False  # a save must not wait for the broker: stale rows are queued again
-CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1  # so that a long job holds few others back
 CELERY_BEAT_SCHEDULE = {
     "requeue-stale-runs": {"task": "calculations.tasks.requeue_stale_runs", "schedule": 15},
+    "resume-recalculation": {"task": "reporting.tasks.resume_recalculation", "schedule": 15},
     "send-due-reminders": {"task": "reporting.tasks.send_due_reminders", "schedule": 3600},
     "forget-unused-parsing": {"task": "reporting.tasks.forget_unused_parsing", "schedule": 86_400},
 }
+# How many drafts are recalculated at once after a factor changes. An officer's job waits for no more than these.
+RECALCULATION_JOBS = env.int("STACKLEDGER_RECALCULATION_JOBS", 4)
 
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {
+        "plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"},
+        "json": {
+            "()": "pythonjsonlogger.json.JsonFormatter",
+            "fmt": "%(levelname)s %(name)s %(message)s",
+            "timestamp": True,
+        },
+    },
+    "handlers": {
+        "console": {"class": "logging.StreamHandler", "formatter": env.str("STACKLEDGER_LOG_FORMAT", "plain")}
+    },
     "root": {"handlers": ["console"], "level": env.str("STACKLEDGER_LOG_LEVEL", "WARNING")},
     "loggers": {"waitress.queue": {"level": "ERROR"}},
 }

@@ -1,21 +1,16 @@
 from django.contrib import admin
 from django.contrib.auth import views as auth_views
-from django.contrib.auth.decorators import login_not_required
-from django.http import HttpRequest, JsonResponse
 from django.urls import include, path, reverse_lazy
 
+from config import health
 from factors import views as factor_views
+from reporting.views import accounts
 
 admin.site.site_header = admin.site.site_title = "Stackledger administration"
 
-
-@login_not_required
-def healthz(request: HttpRequest) -> JsonResponse:
-    return JsonResponse({"status": "ok"})
-
-
 urlpatterns = [
-    path("healthz", healthz, name="healthz"),
+    path("healthz", health.healthz, name="healthz"),
+    path("readyz", health.readyz, name="readyz"),
     path("accounts/login/", auth_views.LoginView.as_view(), name="login"),
     path("accounts/logout/", auth_views.LogoutView.as_view(), name="logout"),
     path(
@@ -25,6 +20,10 @@ urlpatterns = [
         ),
         name="password-change",
     ),
+    path("accounts/reset/", accounts.AskForReset.as_view(), name="password-reset"),
+    path("accounts/reset/<uidb64>/<token>/", accounts.Reset.as_view(), name="password-reset-confirm"),
+    path("accounts/code/", accounts.enter_code, name="code"),
+    path("accounts/codes/", accounts.manage_codes, name="codes"),
     path("api/v1/", include("reporting.api.urls")),
     path("admin/", admin.site.urls),
     path("factors/", factor_views.library, name="factors"),

@@ -14,6 +14,6 @@ class ReportingConfig(AppConfig):
 
 
 def _queue_recalculation(operations: list[str], **kwargs: Any) -> None:
-    from calculations.runs import queue_on_commit
+    from reporting.services import recalculation
 
-    queue_on_commit("reporting.tasks.recalculate_drafts", operations)
+    recalculation.begin(operations)

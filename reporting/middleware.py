@@ -1,10 +1,13 @@
 from collections.abc import Callable
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django_htmx.http import HttpResponseClientRefresh
+from django_otp import user_has_device
 
 from calculations.tables.grid import MOST_BYTES
 
@@ -13,7 +16,22 @@ MOST_REQUEST_BYTES = MOST_BYTES + 64 * 1024
 
 
 class SignInRequiredMiddleware(LoginRequiredMiddleware):
-    """Every view needs a sign-in unless it says otherwise."""
+    """Every view needs a sign-in unless it says otherwise, and a one-time code where the account has or needs them."""
+
+    def process_view(self, request: Any, view_func: Any, view_args: Any, view_kwargs: Any) -> Any:
+        # An invitation is open to anyone, but acts on the account that is signed in.
+        if not getattr(view_func, "login_required", True) and request.resolver_match.url_name != "invitation":
+            return None
+        if not request.user.is_authenticated:
+            return super().process_view(request, view_func, view_args, view_kwargs)
+        if request.user.is_verified() or (
+            not (has_codes := user_has_device(request.user)) and not settings.REQUIRE_CODES
+        ):
+            return None
+        step = "code" if has_codes else "codes"
+        if request.resolver_match.view_name in (step, "logout"):
+            return None
+        return HttpResponseClientRefresh() if request.htmx else redirect_to_login(request.get_full_path(), step)
 
     def handle_no_permission(self, request: Any, view_func: Any) -> Any:
         if not request.htmx:

@@ -1,12 +1,17 @@
 from celery import shared_task
 from django.utils import timezone
 
-from reporting.services import calculation, deadlines, uploads
+from reporting.services import deadlines, recalculation, uploads
 
 
 @shared_task
-def recalculate_drafts(operations: list[str]) -> None:
-    calculation.recalculate_users_of(operations)
+def recalculate_next() -> None:
+    recalculation.recalculate_next()
+
+
+@shared_task
+def resume_recalculation() -> None:
+    recalculation.resume()
 
 
 @shared_task

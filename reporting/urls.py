@@ -75,6 +75,7 @@ urlpatterns = [
     path("files/<uuid:pk>/download/", uploads.download, name="upload-download"),
     path("files/<uuid:pk>/delete/", uploads.delete, name="upload-delete"),
     path("factors/import/", factor_tables.import_table, name="factor-import"),
+    path("factors/recalculation/", factor_tables.recalculation_progress, name="recalculation"),
     path("factors/download/", factor_tables.download, name="factor-download"),
     path("sources/<uuid:pk>/evidence/", evidence.evidence, name="evidence"),
     path("attachments/<uuid:pk>/", evidence.download, name="attachment"),

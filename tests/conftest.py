@@ -27,6 +27,13 @@ EXAMPLE_4 = {
 }
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"db", "transactional_db"} & set(getattr(item, "fixturenames", ())) or item.get_closest_marker("django_db"):
+            item.add_marker("uses_database")
+
+
 @pytest.fixture
 def commits(monkeypatch):
     """Inside a test's transaction nothing commits, so run the hooks when the outermost service's block ends."""

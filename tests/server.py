@@ -15,7 +15,7 @@ DEMO_PASSWORD = "the demo's test password"
 
 def environment(folder, password=DEMO_PASSWORD):
     inherited = {key: value for key, value in os.environ.items() if not key.startswith(("DJANGO_", "STACKLEDGER_"))}
-    own = {"STACKLEDGER_DATA_DIR": str(folder / "data"), "DATABASE_URL": "", "PYTHONUNBUFFERED": "1"}
+    own = {"STACKLEDGER_DATA_DIR": str(folder / "data"), "DATABASE_URL": "", "REDIS_URL": "", "PYTHONUNBUFFERED": "1"}
     return {**inherited, **own, **({"STACKLEDGER_DEMO_PASSWORD": password} if password else {})}
 
 
@@ -30,7 +30,7 @@ def serving(folder, *options, password=DEMO_PASSWORD, **settings):
             assert process.poll() is None, log.read_text()
             assert time.monotonic() < deadline, log.read_text()
             time.sleep(0.1)
-        yield SimpleNamespace(url=address[1], log=log, env=env)
+        yield SimpleNamespace(url=address[1], log=log, env=env, pid=process.pid)
     finally:
         process.terminate()
         process.wait(20)

@@ -28,8 +28,8 @@ def test_demo_passwords_are_random(tmp_path):
     with serving(tmp_path, "--demo", password=None) as server:
         urlopen(f"{server.url}/healthz")
         sign_ins = dict(re.findall(r"^  (\S+) +(\S+) ", server.log.read_text(), re.MULTILINE))
-    assert list(sign_ins) == ["officer", "certifier", "regulator", "admin", "other-officer"]
-    assert len(set(sign_ins.values())) == 5
+    assert list(sign_ins) == ["officer", "certifier", "regulator", "admin", "other-officer", "other-certifier"]
+    assert len(set(sign_ins.values())) == 6
 
 
 def test_estimate_needs_no_database_and_writes_nothing(tmp_path):

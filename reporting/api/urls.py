@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from csp.decorators import csp_update
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.urls import path, re_path
@@ -70,10 +71,13 @@ _PUBLIC: dict[str, Any] = {
     "content_negotiation_class": DefaultContentNegotiation,
 }
 
+# The browsable docs set styles inline. They still run no inline script.
+_with_styles = csp_update({"style-src": ["'self'", "'unsafe-inline'"]})
+
 urlpatterns = [
     *router.urls,
     path("schema/", SpectacularAPIView.as_view(**_PUBLIC), name="api-schema"),
     path("schema/document/", document_schema, name="api-document-schema"),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema", **_PUBLIC), name="api-docs"),
+    path("docs/", _with_styles(SpectacularSwaggerSplitView.as_view(url_name="api-schema", **_PUBLIC)), name="api-docs"),
     re_path("", not_found, name="api-not-found"),
 ]

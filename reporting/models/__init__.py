@@ -4,6 +4,7 @@ from reporting.models.facilities import ControlDevice, EquipmentCount, Facility,
 from reporting.models.history import Change
 from reporting.models.limits import LicenceLimit
 from reporting.models.people import Invitation, Jurisdiction, Membership, Organisation, Role, User
+from reporting.models.recalculation import Recalculation
 from reporting.models.reports import Attachment, Explanation, Report, Source
 from reporting.models.review import Comment, Decision, PrivateNote, Reminder, Version
 from reporting.models.sector import AcceptedFigures, UnreportedPlant
@@ -29,6 +30,7 @@ __all__ = [
     "Organisation",
     "PrivateNote",
     "ProcessUnit",
+    "Recalculation",
     "Record",
     "Reminder",
     "Report",

@@ -56,17 +56,6 @@ def _refresh(report: Report, *, again: bool = False) -> Run:
     return run
 
 
-def recalculate_users_of(operations: list[str]) -> None:
-    """Recalculate the drafts that looked up any of these operations, or that were mid-run when they changed."""
-    changed = set(operations)
-    drafts = Report.objects.filter(status__in=Report.EDITABLE).exclude(run=None)
-    for pk, status, looked_up in list(drafts.values_list("pk", "run__status", "run__operations")):
-        if status != Run.Status.RUNNING and changed.isdisjoint(looked_up.split("\n")):
-            continue
-        if report := Report.objects.filter(pk=pk, status__in=Report.EDITABLE).first():
-            current_run(report)
-
-
 def discard_runs(reports: QuerySet[Report]) -> None:
     Run.objects.filter(pk__in=list(reports.values_list("run", flat=True))).delete()
 

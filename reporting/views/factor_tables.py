@@ -17,6 +17,7 @@ from factors.searching import search
 from factors.services import require_administrator
 from reporting.exports.tables import csv_cell
 from reporting.forms.uploads import FactorImportForm
+from reporting.services import recalculation
 from reporting.services.errors import Invalid
 from reporting.services.factor_imports import FactorImport, import_factor_table
 from reporting.views.common import Request, posted, submitted
@@ -62,3 +63,8 @@ def download(request: Request) -> HttpResponse:
         [OWN_COLUMNS, *([csv_cell(getattr(f, name)) for name in OWN_COLUMNS] for f in factors)]
     )
     return response
+
+
+def recalculation_progress(request: Request) -> HttpResponse:
+    require_administrator(request.user)
+    return render(request, "factors/recalculation.html", recalculation.progress())

@@ -124,6 +124,6 @@ def join(request: Request, token: str) -> HttpResponse:
             context["refusal"] = str(error)
         else:
             if form is not None:
-                login(request, user)
+                login(request, user, "django.contrib.auth.backends.ModelBackend")
             return redirect("home")
     return render(request, "organisations/join.html", context)

@@ -27,13 +27,14 @@ def server(browser, tmp_path_factory):
 
 @pytest.fixture
 def sign_in(browser, server):
-    """Opens a page signed in as a demo account. A script error on any page fails the test."""
+    """Opens a page signed in as a demo account. A script error or a breach of the content policy fails the test."""
     errors, contexts = [], []
 
     def open_page(account):
         contexts.append(browser.new_context(base_url=server.url))
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: errors.append(error))
+        page.on("console", lambda note: "Content Security Policy" in note.text and errors.append(note.text))
         page.goto("/accounts/login/")
         page.get_by_label("Username").fill(account)
         page.get_by_label("Password").fill(DEMO_PASSWORD)

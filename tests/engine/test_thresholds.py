@@ -73,7 +73,7 @@ def test_energy_and_volume_convert_by_the_fuels_properties(fuel, amount, tonnes)
     assert fuel_t(fuels=[{"fuel": fuel, "amount": amount}]) == pytest.approx(tonnes)
 
 
-@pytest.mark.parametrize(("fuel", "amount"), [("coal", "5 GJ"), ("natural-gas", "5 m3"), ("diesel", "5 Sm3")])
+@pytest.mark.parametrize(("fuel", "amount"), [("coal", "5 m3"), ("natural-gas", "5 m3"), ("diesel", "5 Sm3")])
 def test_fuel_that_does_not_convert_is_refused(fuel, amount):
     assert [problem.field for problem in calculate(fuels=[{"fuel": fuel, "amount": amount}]).errors] == [
         "fuels.0.amount"

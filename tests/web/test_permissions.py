@@ -39,7 +39,10 @@ ADMINISTRATOR = access(403, admin=OK)
 
 # Route: who may use it, and the records that fill its path.
 TABLE = {
-    "healthz": (PUBLIC,),
+    **dict.fromkeys(["healthz", "readyz", "password-reset"], (PUBLIC,)),
+    "password-reset-confirm": (PUBLIC, "number", "token"),
+    **dict.fromkeys(["code", "codes"], (SIGNED_IN,)),
+    "recalculation": (ADMINISTRATOR,),
     "login": (PUBLIC,),
     "invitation": (access(OK, nobody=OK), "token"),
     **dict.fromkeys(["logout", "password-change", "home", "factors", "substances"], (SIGNED_IN,)),

@@ -3,15 +3,18 @@
 import datetime
 
 import pytest
+from django.db import transaction
 from django.urls import reverse
 from django.utils import timezone
 
 from calculations import runs
 from calculations.models import Run
 from factors.models import StoredFactor
+from factors.services import revise_factor
 from reporting.models import Report
+from reporting.services import recalculation
 from reporting.services.reports import save_source
-from tests.conftest import EXAMPLE_4, add_source, kg
+from tests.conftest import EXAMPLE_4, add_source, kg, signed_in
 
 
 @pytest.fixture
@@ -76,3 +79,21 @@ def test_a_result_is_not_shown_once_its_factor_has_changed_even_if_no_job_was_to
     StoredFactor.objects.filter(value="1.46").update(value="2")
     officer.get(report.get_absolute_url())
     assert "112,500" in officer.get(report.get_absolute_url()).text
+
+
+def test_a_revision_whose_messages_are_lost_is_resumed_and_shows_progress(cast, report, source, monkeypatch):
+    admin, factor = (
+        signed_in(cast.admin),
+        StoredFactor.objects.get(
+            library="npi-urea", operation="fluidised-prilling-agricultural", substance="ammonia", variant="uncontrolled"
+        ),
+    )
+    factor.value = "2"
+    with monkeypatch.context() as lost:
+        lost.setattr(runs, "queue_on_commit", lambda *task: None)
+        revise_factor(actor=cast.admin, stored=factor, reason="A test.")
+    assert "0 of 1 are done" in admin.get(reverse("recalculation")).text
+    with transaction.atomic():
+        recalculation.resume()
+    assert kg(report, "ammonia") == 50 * 1500 * 2 * 0.75
+    assert "None is left" in admin.get(reverse("recalculation")).text

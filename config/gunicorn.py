@@ -1,0 +1,10 @@
+"""The production web server's settings: `gunicorn config.wsgi --config python:config.gunicorn`."""
+
+import os
+
+from config.settings import LOGGING
+
+workers = int(os.environ.get("WEB_CONCURRENCY", "3"))
+# With threads, a slow upload or download is not taken for a hung process.
+threads = 4
+logconfig_dict = {**LOGGING, "loggers": {"gunicorn.error": {"level": "INFO", "propagate": True}}}
