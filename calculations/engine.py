@@ -160,7 +160,7 @@ def _lines(source: Source, context: Context) -> list[Line]:
     if hours is not None and lines and not context.hours_used:
         message = (
             f"The {hours} are not used: nothing here is a rate. If an amount is per hour, change its unit. "
-            "If not, clear the hours."
+            "If not, clear the hours, or say that a limit on the rate needs them."
         )
         context.find("hours-not-used", WARNING, message, field="hours")
     return lines

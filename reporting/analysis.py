@@ -22,7 +22,7 @@ STUDY_ROWS = [
     ("emission_kg", "Emission left in a year", "kg"),
     ("removed_t", "Removed in a year", "t"),
     ("capital_cost", "Capital cost", "$"),
-    ("net_annual_cost", "Net annual cost, after the credit for recovered urea", "$"),
+    ("net_annual_cost", "Annual cost, net of recovered urea", "$"),
     ("cost_per_t_removed", "Cost per tonne removed", "$/t"),
     ("incremental_cost_per_t", "Incremental cost over the baseline", "$/t"),
     ("cost_per_t_product", "Cost per tonne of product", "$/t"),

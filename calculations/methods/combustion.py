@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
+from calculations.destinations import is_air
 from calculations.errors import InputError
 from calculations.inputs import Choice, Hours, Measure, Share, Substance, field
 from calculations.method import Emission, FuelUse, Source
@@ -65,6 +66,8 @@ class Combustion(Source):
     substances: list[Substance] = field("Only these substances", "Leave empty for all.", default=[], rare=True)
 
     def estimate(self, working: Working) -> Iterator[Emission]:
+        if not is_air(self.destination):
+            raise InputError("destination", "These gases go to air. Choose an air destination.")
         entered = working.amount(f"Energy, {self.heat_basis}", self.energy, self.hours, "TJ")
         energy = self._on_the_factors_basis(working, entered)
         cells: dict[str, dict[str, Factor]] = {}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
+from calculations.destinations import is_air
 from calculations.errors import InputError
 from calculations.inputs import Mass, Measure, Share, field
 from calculations.method import Emission, Source
@@ -41,6 +42,8 @@ class FeedstockCo2(Source):
     urea: Mass | None = field("Urea made", "The default is the report's production.", default=None)
 
     def estimate(self, working: Working) -> Iterator[Emission]:
+        if not is_air(self.destination):
+            raise InputError("destination", "These gases go to air. Choose an air destination.")
         feed = working.given("Feed gas", self.feed_gas, "MMBtu")
         moles = working.given("CO₂ yield", self.co2_yield, "mol/MMBtu")
         inert = working.given("Share with no carbon", self.non_carbon_fraction)

@@ -111,6 +111,9 @@ class Wastewater(Source):
             line.equation("Emission", "E = C × V / 1,000,000", values, kg, "kg", manual("Eq. 7"))
             loads = [annual_load_kg(result, volume) for result in results.values()]
             figures = {"concentration_mg_l": mean, "highest_mg_l": max(results.values())}
+            stated = [(analytes[n][substance], self.samples[n].concentration[analytes[n][substance]]) for n in results]
+            if limits := [as_substance(working.fork(), "", key, q.to("mg/L"), "mg/L") for key, q in stated if q.bound]:
+                figures["detection_limit_mg_l"] = max(limits)
             yield Emission(
                 substance, kg, line, figures | ({"low_kg": min(loads), "high_kg": max(loads)} if loads[1:] else {})
             )

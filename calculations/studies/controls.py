@@ -46,11 +46,14 @@ def money_of(study: ControlStudy, option: Option) -> str:
         return f"{own}, at {display(study.cost_index)} times {DOLLARS_OF_1980}" + (
             ", with your own quotes" if option.quoted else ""
         )
+    prices = {"labour_rate": "labour", "credit_per_t": "the credit", "electricity_price": "the price of electricity"}
+    if option.energy:
+        del prices["electricity_price"]
+    assumed = [words for name, words in prices.items() if getattr(study.assumptions, name) is None]
     if not option.quoted:
-        return DOLLARS_OF_1980
-    assumed = study.assumptions.labour_rate is None or study.assumptions.credit_per_t is None
+        return DOLLARS_OF_1980 + (", mixed with your own prices" if len(assumed) < len(prices) else "")
     return f"{own}, from your own quotes" + (
-        f", but with labour and the credit in {DOLLARS_OF_1980}" if assumed else ""
+        f", but with {' and '.join(assumed)} in {DOLLARS_OF_1980}" if assumed else ""
     )
 
 
@@ -62,8 +65,9 @@ def control_options(context: Context, studies: Sequence[ControlStudy], limits: S
             costing = _Costing(Working(context), study, option)
             figures = costing.figures(baseline)
             verdicts = list(costing.against(own, figures))
-            if known := [verdict["met"] for verdict in verdicts if verdict["met"] is not None]:
-                figures["limit_met"] = int(all(known))
+            met = [verdict["met"] for verdict in verdicts]
+            if False in met or (met and None not in met):
+                figures["limit_met"] = int(all(met))
             details = {"study": study.id, "money": money_of(study, option), "limits": verdicts}
             yield Assessment(
                 f"{study.id}/{option.id}", option.id, figures, costing.working.steps, study.source, details
@@ -241,7 +245,7 @@ class _Costing:
                 allowed, unit = allowance(Working(self.working.context), limit)
             except InputError:
                 allowed, unit = 0, ""
-            met = not exceeds(actual[unit], allowed) if unit in actual else None
+            met = not exceeds(actual[unit], allowed) if unit in actual and limit.product != "ammonia" else None
             if met is not None:
                 self.working.note(
                     f"The limit “{limit.id}”",

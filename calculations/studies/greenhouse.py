@@ -5,8 +5,10 @@ from math import fsum
 
 from calculations.destinations import EMISSIONS
 from calculations.document import Document
+from calculations.errors import InputError
 from calculations.method import Source
 from calculations.methods.combustion import ENERGY_UNITS, GROSS, Combustion
+from calculations.methods.feedstock_co2 import FeedstockCo2
 from calculations.result import WARNING, Assessment, Line
 from calculations.studies.warming import munawar, potential
 from calculations.thresholds.fuel import net_share_pct
@@ -25,6 +27,7 @@ def indicators(
     context: Context, document: Document, sources: Sequence[Source], lines: Sequence[Line]
 ) -> list[Assessment]:
     """Each has one figure, named as its id is."""
+    _check_sources(context, sources)
     counted = [line for line in lines if line.cross_checks is None and line.destination in EMISSIONS]
     gases = [line for line in counted if SUBSTANCES[line.substance].group == GREENHOUSE]
     if not gases:
@@ -129,3 +132,13 @@ def _check_overlap(context: Context, by_id: dict[str, Source], gases: list[Line]
             "reforming. Leave CO₂ out of that source's substances, or say why they differ."
         )
         context.find("double-count", WARNING, message, field="sources", substance="co2")
+
+
+def _check_sources(context: Context, sources: Sequence[Source]) -> None:
+    balances = [source for source in sources if isinstance(source, FeedstockCo2) and source.cross_checks is None]
+    if balances[1:] and (shared := next((source for source in balances if source.urea is None), None)):
+        message = (
+            f"“{shared.name or shared.id}” takes off all of the report's urea, and is not the only feedstock balance. "
+            "Give each the urea made from its own gas."
+        )
+        raise InputError("urea", message)

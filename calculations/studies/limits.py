@@ -92,6 +92,8 @@ class _Check:
             figures[f"allowed_{SUFFIXES[unit]}"] = allowed
             details |= {"allowed": allowed, "unit": unit}
             compared = list(self._opacity(allowed, figures) if limit.opacity else self._figures(unit))
+            if not any(item.counts and exceeds(item.value, allowed) for item in compared):
+                self._check_non_detects(max(item.value for item in compared if item.counts), allowed, unit)
         except InputError as error:
             message = (
                 f"The limit “{limit.id}” cannot be checked: {error.message.removesuffix('.')}. Correct that, or "
@@ -122,6 +124,19 @@ class _Check:
                     "limit-exceeded", WARNING, message, field=f"limits.{limit.id}", substance=limit.substance or ""
                 )
         return Assessment(limit.id, limit.id, figures, self.working.steps, limit.source, details)
+
+    def _check_non_detects(self, value: float, allowed: float, unit: str) -> None:
+        """A source's limit is met only if it would be with each non-detect at its detection limit."""
+        key = self.limit.source, self.limit.substance
+        if not any(f.code == "non-detect" and (f.source, f.substance) == key for f in self.result.findings):
+            return
+        line = next(x for x in self.result.lines if (x.source, x.substance) == key)
+        rule = getattr(self.sources[line.source], "non_detect", None) or "half"
+        most = {"half": 2 * value, "limit": value}.get(rule)
+        if unit == "mg/L":
+            most = line.figures.get("detection_limit_mg_l")
+        if most is None or exceeds(most, allowed):
+            raise InputError("", "results below their detection limit may still be above this limit")
 
     def _opacity(self, allowed: float, figures: dict[str, float]) -> Iterator[Compared]:
         if (seen := next((item for item in self.result.opacity if item.source == self.limit.source), None)) is None:

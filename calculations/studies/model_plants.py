@@ -15,7 +15,7 @@ PRODUCTION_T = {182: 54_700, 363: 109_000, 726: 219_000, 1090: 328_000}
 _TOWERS = {"non-fluidised": (1.9, 0.8), "fluidised": (3.1, 0.6), "feed grade": (1.8, 0.8)}
 _TOWER_DEVICES = ("spray-tower", "entrainment-scrubber", "wetted-fibre-filter")
 # By plant: its tower, t/d, dscfm, and then for each device its equipment and electricity in $1,000, and its TJ.
-# Plant 6's filter is Table 7-7's 1,955.9, not Table 7-4's 1,995.9. Plants 1 to 3 have the cooler in their TJ.
+# Plant 6's filter is Table 7-7's 5,007 / 2.56, not Table 7-4's 1,995.9. Plants 1 to 3 have the cooler in their TJ.
 _PRILLING = {
     1: ("non-fluidised", 182, 95_000, (334.0, 30.6, 11.0), (362.2, 55.4, 15.9), (622.2, 102.4, 25.6)),
     2: ("non-fluidised", 726, 242_000, (762.8, 80.2, 35.7), (864.3, 141.6, 48.9), (1140.0, 271.6, 74.0)),

@@ -264,14 +264,12 @@ def test_each_device_is_held_against_the_sources_limits(limit, met):
     assert verdicts(limit) == met
 
 
-@pytest.mark.xfail(strict=True, reason="The limit's product is ignored: kg/t of urea is held against kg/t of ammonia.")
 def test_a_limit_per_tonne_of_another_product_is_not_called_met():
     """10,000 kg is 0.2 kg/t of the study's urea, and 0.4 kg/t of the ammonia."""
     limit = {"per_tonne": "0.3 kg/t", "product": "ammonia"}
     assert verdicts(limit, production={"urea": "50000 t", "ammonia": "25000 t"})[0] != 1
 
 
-@pytest.mark.xfail(strict=True, reason="limit_met is 1 where one limit is met and another cannot be checked.")
 def test_a_device_does_not_meet_the_limits_while_one_is_unchecked():
     limits = [
         {"id": "L1", "source": "s0", "substance": "pm", "rate": "5 kg/h"},

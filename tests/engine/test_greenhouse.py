@@ -180,7 +180,6 @@ def test_a_yield_far_from_methanes_warns():
     assert "unusual-variable" not in codes(feed(co2_yield="1120 mol/GJ", urea="0 t"))
 
 
-@pytest.mark.xfail(strict=True, reason="Each balance subtracts the whole of the report's urea, with no finding.")
 def test_two_feedstock_balances_do_not_both_subtract_the_reports_urea():
     result = calculate(
         feed(process_unit="Train 1"), feed(process_unit="Train 2"), production={"urea": "60 kt"}, gwp="AR5"
@@ -233,7 +232,6 @@ def test_a_report_with_no_greenhouse_gas_has_no_indicators():
     assert sound(burn(substances=["nox"]), **UREA).indicators == {}
 
 
-@pytest.mark.xfail(strict=True, reason="Flue gas is taken to any destination, and as a transfer it leaves the CO2-e.")
 @pytest.mark.parametrize("destination", ["water", "transfer/sewer"])
 def test_flue_gas_that_does_not_go_to_air_is_questioned(destination):
     result = calculate(burn("1 TJ", destination=destination))

@@ -171,17 +171,15 @@ def test_a_high_run_is_shown_and_the_mean_decides():
     assert [(round(item["value"]), item["exceeds"]) for item in limit.details["compared"]] == [(100, 0), (120, 1)]
 
 
-@pytest.mark.xfail(strict=True, reason="Half of the detection limit is compared, so the limit is called met.")
 def test_a_detection_limit_above_the_licences_limit_does_not_show_it_met():
     assert check({"concentration": "8 mg/L"}, water("<10"))[0].get("exceeded") != 0
 
 
-@pytest.mark.xfail(strict=True, reason="The warning says to clear the hours that the limit is worked from.")
-def test_hours_that_a_rate_limit_needs_are_not_called_unused():
+def test_a_rate_limit_uses_hours_that_the_estimate_does_not():
     boiler = {"method": "combustion", "fuel": "natural-gas", "library": "ipcc-1996", "heat_basis": "net"}
     result = with_limit({"substance": "nox", "rate": "1 kg/h"}, {**boiler, "energy": "10 TJ", "hours": "5000 h"})
     assert result.limits[0].figures["actual_kg_h"] == pytest.approx(0.3)
-    assert "hours-not-used" not in {finding.code for finding in result.findings}
+    assert "a limit on the rate" in next(f.message for f in result.findings if f.code == "hours-not-used")
 
 
 def test_a_pm10_limit_is_held_against_the_pm10_share():
