@@ -11,8 +11,12 @@ from typing import IO, Any
 from calculations import __version__
 from calculations.differences import differences
 from calculations.engine import estimate
+from calculations.errors import InputError
 from calculations.files import Files, Listed
+from calculations.readers.document import MOST_GROUPS
 from calculations.result import Result
+from calculations.tables.extents import METHODS, packed_too_tightly, unpacked
+from calculations.tables.grid import MOST_BYTES
 from factors.library import Factor, Library, shipped_library
 
 FORMAT = 1
@@ -54,23 +58,44 @@ def verify(file: IO[bytes], seal: str | None = None) -> Verdict:
             names = [member.filename for member in archive.infolist() if not member.is_dir()]
             if missing := [name for name in (MANIFEST, DOCUMENT, FACTORS, RESULT) if name not in names]:
                 return Verdict(faults=[f"{name} is missing from the bundle." for name in missing])
-            verdict.seal = hashlib.sha256(archive.read(MANIFEST)).hexdigest()
+            if any(member.compress_type not in METHODS for member in archive.infolist()):
+                return Verdict(faults=["The bundle has been packed again by another method. Download it again."])
+            if _is_packed_too_tightly(archive):
+                fault = "The bundle's JSON unpacks to more than the limit of 200 times its size. Download it again."
+                return Verdict(faults=[fault])
+            verdict.seal = hashlib.sha256(unpacked(archive, MANIFEST)).hexdigest()
             if seal and seal.strip().lower() != verdict.seal:
                 verdict.faults.append(f"The bundle's seal is {verdict.seal}, and not {seal}.")
-            manifest = json.loads(archive.read(MANIFEST))
+            manifest = _parsed(archive, MANIFEST)
             if manifest["format"] != FORMAT:
                 return Verdict(faults=[f"The bundle has format {manifest['format']}. Use a newer Stackledger."])
             verdict.faults += _hash_faults(archive, names, manifest["sha256"])
-            document, factors, result = (json.loads(archive.read(name)) for name in (DOCUMENT, FACTORS, RESULT))
+            document, factors, result = (_parsed(archive, name) for name in (DOCUMENT, FACTORS, RESULT))
             paths = {sha256: path for path, sha256 in manifest["sha256"].items() if path in names}
             held = {name: sha256 for name, sha256 in document.get("files", {}).items() if sha256 in paths}
-            files = Listed(held, lambda sha256: archive.read(paths[sha256]))
+            files = Listed(held, lambda sha256: unpacked(archive, paths[sha256], MOST_BYTES + 1))
             _recompute(verdict, manifest["engine_version"], document, [Factor(**f) for f in factors], files, result)
+    except InputError as error:
+        verdict.faults += error.messages
     except zipfile.BadZipFile:
         verdict.faults.append("The file is not a zip archive, or it is damaged. Download the bundle again.")
     except Exception as error:  # whatever is wrong inside, the answer is that it does not verify
         verdict.faults.append(f"The bundle's contents are not as Stackledger writes them ({type(error).__name__}).")
     return verdict
+
+
+def _is_packed_too_tightly(archive: zipfile.ZipFile) -> bool:
+    """Parsed JSON takes many times its own size. A data file may pack well, and its reader has its own limits."""
+    parts = [archive.getinfo(name) for name in (MANIFEST, DOCUMENT, FACTORS, RESULT)]
+    return packed_too_tightly(parts, sum(part.compress_size for part in parts))
+
+
+def _parsed(archive: zipfile.ZipFile, name: str) -> Any:
+    """A large result has more lists and sets of keys than a document may, and each is far longer than 32 bytes."""
+    content = unpacked(archive, name)
+    if content.count(b"{") + content.count(b"[") > MOST_GROUPS + len(content) // 32:
+        raise InputError(name, f"{name} is mostly brackets, which Stackledger never writes. Download the bundle again.")
+    return json.loads(content)
 
 
 def _hash_faults(archive: zipfile.ZipFile, names: list[str], hashes: dict[str, str]) -> Iterator[str]:

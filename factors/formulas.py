@@ -101,5 +101,5 @@ def definitions_in(text: str) -> dict[str, str]:
     >>> definitions_in("CS=Coal sulfur content (weight %); MR=Molar ratio")
     {'CS': 'Coal sulfur content (weight %)', 'MR': 'Molar ratio'}
     """
-    pairs = re.findall(r"(?:^|;)\s*([A-Za-z_]\w*)\s*=\s*(.*?)\s*(?=;\s*[A-Za-z_]\w*\s*=|;?\s*$)", text, re.DOTALL)
-    return dict(pairs)
+    _, *parts = re.split(r"(?:^|;)\s*([A-Za-z_]\w*)\s*=", text.rstrip().removesuffix(";"))
+    return {name: meaning.strip() for name, meaning in zip(parts[::2], parts[1::2], strict=True)}

@@ -7,7 +7,7 @@ DISPLAY_FIGURES = 5
 LARGEST = 1e18
 SMALLEST = 1e-30
 
-_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
+_PLAIN = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([, ])\d{3}(\1\d{3})*(\.\d+)?", re.ASCII)
 _WITH_DECIMAL_COMMA = re.compile(r"[+-]?(0|[1-9]\d{0,2}([. ])\d{3}(\2\d{3})*),\d+", re.ASCII)
 _ONE_COMMA = re.compile(r"[+-]?\d+,\d+", re.ASCII)

@@ -14,9 +14,12 @@ from calculations.readers.text import decode
 
 MOST_BYTES = 20 * 1024 * 1024
 MOST_LEVELS = 32
+# Two bytes of brackets take thirty times that in memory.
+MOST_GROUPS = 500_000
 
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
 _TOO_DEEP = f"The document is nested more than {MOST_LEVELS} levels deep. Check its indentation and brackets."
+_TOO_WIDE = "The document has more than the limit of 500,000 lists and sets of keys. Keep long lists in data files."
 
 
 def read_document(content: bytes) -> Any:
@@ -46,6 +49,8 @@ class NotJson(InputError):
 
 
 def read_json(text: str) -> Any:
+    if text.count("{") + text.count("[") > MOST_GROUPS:
+        raise InputError("", _TOO_WIDE)
     try:
         return check_shape(json.loads(text, object_pairs_hook=_unique, parse_float=_finite, parse_constant=_finite))
     except RecursionError:
@@ -86,12 +91,21 @@ def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _read_yaml(text: str) -> Any:
-    events = yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    events = _counted(yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
     documents = [_node(next(events), events, 1) for event in events if isinstance(event, yaml.DocumentStartEvent)]
     documents = [document for document in documents if document is not None]
     if len(documents) != 1:
         raise InputError("", "The file should hold exactly one document, starting with 'format: 1'.")
     return documents[0]
+
+
+def _counted(events: Iterator[Any]) -> Iterator[Any]:
+    groups = 0
+    for event in events:
+        groups += isinstance(event, yaml.CollectionStartEvent)
+        if groups > MOST_GROUPS:
+            raise InputError("", _TOO_WIDE)
+        yield event
 
 
 def _node(event: Any, events: Iterator[Any], level: int) -> Any:
