@@ -1,4 +1,4 @@
-"""A national scheme on a stack of its own: `python -m benchmarks.scale [FACILITIES]`. It takes about ten minutes."""
+"""A national scheme on a stack of its own: `python -m benchmarks.scale [FACILITIES]`. It takes about six minutes."""
 
 import sys
 import time

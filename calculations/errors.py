@@ -7,6 +7,8 @@ from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
 
+MOST_LISTED = 20_000
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -54,6 +56,8 @@ _MESSAGES = {
 
 def problems_from(error: ValidationError, model: type[BaseModel], source: str | None) -> list[Problem]:
     """Restate pydantic's errors as a place, a cause and a fix."""
+    if (count := error.error_count()) > MOST_LISTED:
+        return [Problem(source, "", f"There are {count:,} faults, too many to list. Try a few rows first to see them.")]
     problems = []
     for item in error.errors():
         path = [str(part) for part in item["loc"] if part != "[key]"]

@@ -97,6 +97,7 @@ urlpatterns = [
     path("versions/<uuid:pk>/", versions.detail, name="version"),
     path("versions/<uuid:pk>/working/", versions.working, name="version-working"),
     path("versions/<uuid:pk>/analysis/<slug:part>/", versions.analysis_page, name="version-analysis"),
+    path("versions/<uuid:pk>/peers/", versions.peers, name="version-peers"),
     path("versions/<uuid:pk>/compare/", versions.compare, name="version-compare"),
     path("versions/<uuid:pk>/verify/", versions.verify, name="version-verify"),
     path("versions/<uuid:pk>/comment/", versions.comment, name="version-comment"),

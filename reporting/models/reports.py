@@ -48,7 +48,7 @@ class Report(Record):
 
     facility = models.ForeignKey(Facility, models.CASCADE, related_name="reports")
     period_start = models.DateField("first day")
-    period_end = models.DateField("last day")
+    period_end = models.DateField("last day", db_index=True)
     status = models.CharField(max_length=10, choices=Status, default=Status.DRAFT, db_index=True)
     # The document's sections other than its sources, such as `production`.
     inputs = models.JSONField(default=dict, blank=True)

@@ -23,10 +23,11 @@ def last_year_due(facility: Facility, today: datetime.date) -> Year:
 
 def overdue(facilities: QuerySet[Facility], today: datetime.date) -> QuerySet[Facility]:
     """Those with nothing submitted for the latest year that has fallen due."""
-    late = Q(pk__in=[])
+    # One NOT EXISTS for every kind of year, which the database can answer with a single join.
+    due = Q(pk__in=[])
     for kind in _kinds():
-        late |= _unsubmitted(kind, last_year_due(kind, today))
-    return facilities.filter(late)
+        due |= Q(facility__reporting_year=kind.reporting_year, period_end__range=last_year_due(kind, today))
+    return facilities.filter(~Exists(Report.objects.filter(due, facility=OuterRef("pk"), latest_version__isnull=False)))
 
 
 def send_reminders(today: datetime.date) -> None:

@@ -1,23 +1,41 @@
 """The regulator's desk."""
 
+from typing import Any
+
 from django.core.exceptions import PermissionDenied
-from django.core.paginator import Paginator
-from django.db.models import F, Q
+from django.core.paginator import Page, Paginator
+from django.db.models import Q, QuerySet
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 
-from reporting.models import Facility, SiteFactor, Version
+from reporting.models import Facility, Report, SiteFactor, User, Version
 from reporting.models.reports import due_date, period_label
 from reporting.services import deadlines
 from reporting.views.common import Request
 
 STATUSES = {
-    "waiting": ("Waiting for review", Q(decision=None)),
-    "returned": ("Returned", Q(decision__outcome="returned")),
-    "accepted": ("Accepted", Q(decision__outcome="accepted")),
+    "waiting": ("Waiting for review", Q(status=Report.Status.SUBMITTED)),
+    "returned": ("Returned", Q(latest_version__decision__outcome="returned")),
+    "accepted": ("Accepted", Q(latest_version__decision__outcome="accepted")),
     "all": ("All", Q()),
 }
+
+
+def _page_of(user: User, reports: QuerySet[Report], number: str | None) -> Page[Any]:
+    """Only ids are sorted, and only the page's own rows are read."""
+    order = ("-latest_version__attention", "latest_version__submitted_at", "latest_version__id")
+    page: Page[Any] = Paginator(reports.order_by(*order).values_list("latest_version", flat=True), 50).get_page(number)
+    versions = Version.objects.visible_to(user).select_related("decision", "report__facility__organisation")
+    by_id = versions.defer(*Version.TEXTS).in_bulk(ids := list(page))
+    page.object_list = [by_id[pk] for pk in ids]
+    return page
+
+
+def _years(reports: QuerySet[Report]) -> list[str]:
+    ends = reports.order_by("period_end").values_list("period_end", flat=True)
+    first, last = ends.first(), ends.last()
+    return [str(year) for year in range(last.year, first.year - 1, -1)] if first and last else []
 
 
 def queue(request: Request) -> HttpResponse:
@@ -26,24 +44,22 @@ def queue(request: Request) -> HttpResponse:
         raise PermissionDenied("Only a regulator has a review queue.")
     search, year = request.GET.get("q", "").replace("\0", "").strip(), request.GET.get("year", "")
     status = request.GET.get("status", "") if request.GET.get("status") in STATUSES else "waiting"
-    latest = Version.objects.visible_to(user).filter(Version.sent_to(user.jurisdiction), report__latest_version=F("pk"))
-    years = [str(day.year) for day in latest.dates("report__period_end", "year", order="DESC")]
-    found = latest.filter(STATUSES[status][1])
+    sent = Report.objects.filter(Report.sent_to(user.jurisdiction))
+    years, found = _years(sent), sent.filter(STATUSES[status][1])
     if search:
-        found = found.filter(
-            Q(report__facility__name__icontains=search) | Q(report__facility__organisation__name__icontains=search)
-        )
+        found = found.filter(Q(facility__name__icontains=search) | Q(facility__organisation__name__icontains=search))
     if year in years:
-        found = found.filter(report__period_end__year=year)
-    found = found.select_related("decision", "report__facility__organisation").defer(*Version.TEXTS)
+        found = found.filter(period_end__year=year)
 
-    facilities = Facility.objects.visible_to(user).filter(jurisdiction=user.jurisdiction, name__icontains=search)
-    late = Paginator(deadlines.overdue(facilities, today).select_related("organisation"), 25).get_page(
+    facilities = Facility.objects.filter(
+        Facility.sent_to(user.jurisdiction), Q(name__icontains=search) if search else Q()
+    )
+    late = Paginator(deadlines.overdue(facilities, today).prefetch_related("organisation"), 25).get_page(
         request.GET.get("late")
     )
     years_due = [(facility, deadlines.last_year_due(facility, today)) for facility in late]
     context = {
-        "page": Paginator(found.order_by("-attention", "submitted_at", "pk"), 50).get_page(request.GET.get("page")),
+        "page": _page_of(user, found, request.GET.get("page")),
         "status": status,
         "statuses": {key: name for key, (name, _) in STATUSES.items()},
         "years": years,

@@ -81,7 +81,6 @@ def detail(request: Request, pk: UUID, **extra: Any) -> HttpResponse:
         ),
         "reviewing": reviewing,
         "parts": analysis.PARTS,
-        "peers": sector.among_peers(request.user, version) if reviewing else None,
         "notes": notes if reviewing else [],
     }
     return render(request, "versions/detail.html", {**context, **extra})
@@ -156,6 +155,13 @@ def analysis_page(request: Request, pk: UUID, part: str) -> HttpResponse:
         "trail": _trail(request, version),
     }
     return render(request, "versions/analysis.html", context)
+
+
+def peers(request: Request, pk: UUID) -> HttpResponse:
+    """The review page asks for this once it is shown, since it reads a row for every facility."""
+    version = visible(request, Version, pk)
+    require_regulator(request.user, version.report.facility)
+    return render(request, "sector/peers.html", {"peers": sector.among_peers(request.user, version)})
 
 
 def compare(request: Request, pk: UUID) -> HttpResponse:

@@ -109,6 +109,7 @@ def xls_declaring_a_vast_sheet():
 
 DOCUMENTS = {
     "oversized": (lambda: b"#" * (21 * MB), "limit of 20 MB"),
+    "faults without end": (lambda: b'{"usage": [' + b"{}," * 300_000 + b"{}]}", "too many to list"),
     "deep JSON": (lambda: b'{"a":' * 100_000, "32 levels"),
     "deep YAML": (lambda: b"- " * MB, "32 levels"),
     "deep YAML brackets": (lambda: b"a: " + b"[" * MB, "Line 1: "),

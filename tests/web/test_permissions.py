@@ -78,7 +78,7 @@ TABLE = {
     "queue": (ANY_REGULATOR,),
     **dict.fromkeys(["version", "version-working", "version-compare"], (BOTH_SIDES, "version")),
     **dict.fromkeys(["version-verify", "version-comment"], (BOTH_SIDES, "version")),
-    **dict.fromkeys(["version-note", "version-return", "version-accept"], (REGULATOR, "version")),
+    **dict.fromkeys(["version-peers", "version-note", "version-return", "version-accept"], (REGULATOR, "version")),
     "version-export": (BOTH_SIDES, "version", "export"),
     "version-file": (BOTH_SIDES, "version", "sha256"),
     "limit-new": (MEMBERS, "facility"),

@@ -118,7 +118,7 @@ def test_peers_leave_out_the_facility_itself_and_are_for_the_regulator_alone(cas
     version = accepted(cast, "C", 1000, ammonia=1000)
     (row,) = among_peers(cast.regulator, version)["rows"]
     assert (row["mean"], row["rank"], row["of"]) == (1.5, 2, 3)
-    assert "Among its peers" not in signed_in(cast.officer).get(version.get_absolute_url()).text
+    assert "peers" not in signed_in(cast.officer).get(version.get_absolute_url()).text
 
 
 def test_the_api(cast):
