@@ -1,4 +1,4 @@
-"""A national scheme on a stack of its own: `python -m benchmarks.scale [FACILITIES]`. It takes about six minutes."""
+"""A national scheme on a stack of its own: `python -m benchmarks.scale [FACILITIES]`. It takes about four minutes."""
 
 import sys
 import time
@@ -49,7 +49,7 @@ def open_page(user: Any, path: str) -> None:
 def pages(stack: Any, wanted: dict[str, tuple[Any, str]]) -> dict[str, tuple[float, str]]:
     counts = stack.python(COUNT_QUERIES.format(pages=[(path, user.cookie) for user, path in wanted.values()])).split()
     return {
-        name: (seconds(partial(open_page, *page), 15), count)
+        name: (seconds(partial(open_page, *page), 41), count)
         for (name, page), count in zip(wanted.items(), counts, strict=True)
     }
 

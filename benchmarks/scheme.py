@@ -79,7 +79,8 @@ def copy(stack: Any, first: int, last: int) -> None:
         rows = f"FROM pattern_{table}, generate_series({first}, {last}) n"
         statements.append(f"INSERT INTO {table} ({', '.join(values)}) SELECT {', '.join(values.values())} {rows}")
     stack.sql("; ".join(["SET session_replication_role = replica", *statements]))  # no row-by-row checks of keys
-    stack.sql("ANALYZE")
+    for settling in ("VACUUM ANALYZE", "CHECKPOINT"):  # or PostgreSQL does these while the pages are timed
+        stack.sql(settling)
 
 
 def _tables() -> list[str]:

@@ -13,7 +13,7 @@ DEMO = read_document((Path(__file__).parents[1] / "examples" / "demo-works.yaml"
 
 def document(count: int) -> dict[str, Any]:
     """The demo's sources, repeated."""
-    kinds = [source for source in DEMO["sources"] if not {"cross_checks", "file"} & source.keys()]
+    kinds = [source for source in DEMO["sources"] if not {"cross_checks", "file", "feed_gas"} & source.keys()]
     sources = [{**kinds[n % len(kinds)], "id": f"source-{n}", "process_unit": f"Unit {n}"} for n in range(count)]
     return {**DEMO, "sources": sources}
 

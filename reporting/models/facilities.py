@@ -56,6 +56,7 @@ class Facility(Record):
         verbose_name_plural = "facilities"
         ordering = ["name", "id"]
         constraints = [unique_name("organisation", name="one_facility_a_name")]
+        indexes = [models.Index(fields=["name", "id"], name="order_of_facilities")]
 
     def __str__(self) -> str:
         return self.name

@@ -55,6 +55,9 @@ class Report(Record):
     # Only the latest run is pointed to, so a slow, older one cannot replace its result.
     run = models.OneToOneField(Run, models.SET_NULL, null=True, editable=False, related_name="+")
     latest_version = models.OneToOneField("Version", models.PROTECT, null=True, editable=False, related_name="+")
+    # Copies of the latest version's, so that one index gives the regulator's queue in order.
+    latest_attention = models.PositiveIntegerField(null=True, editable=False)
+    latest_submitted_at = models.DateTimeField(null=True, editable=False)
     # Why an accepted report was opened again. It is sealed with the next version.
     amendment_reason = models.TextField(blank=True, max_length=4000)
     copied_from = models.ForeignKey("self", models.SET_NULL, null=True, editable=False, related_name="+")
@@ -64,6 +67,7 @@ class Report(Record):
     class Meta:
         ordering = ["-period_end", "id"]
         constraints = [models.UniqueConstraint(fields=["facility", "period_start"], name="one_report_a_period")]
+        indexes = [models.Index(fields=["status", "-latest_attention", "latest_submitted_at", "id"], name="the_queue")]
 
     def __str__(self) -> str:
         return f"Report {self.period}"

@@ -24,7 +24,7 @@ STATUSES = {
 
 def _page_of(user: User, reports: QuerySet[Report], number: str | None) -> Page[Any]:
     """Only ids are sorted, and only the page's own rows are read."""
-    order = ("-latest_version__attention", "latest_version__submitted_at", "latest_version__id")
+    order = ("-latest_attention", "latest_submitted_at", "id")
     page: Page[Any] = Paginator(reports.order_by(*order).values_list("latest_version", flat=True), 50).get_page(number)
     versions = Version.objects.visible_to(user).select_related("decision", "report__facility__organisation")
     by_id = versions.defer(*Version.TEXTS).in_bulk(ids := list(page))
