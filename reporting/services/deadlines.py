@@ -23,11 +23,7 @@ def last_year_due(facility: Facility, today: datetime.date) -> Year:
 
 def overdue(facilities: QuerySet[Facility], today: datetime.date) -> QuerySet[Facility]:
     """Those with nothing submitted for the latest year that has fallen due."""
-    # One NOT EXISTS for every kind of year, which the database can answer with a single join.
-    due = Q(pk__in=[])
-    for kind in _kinds():
-        due |= Q(facility__reporting_year=kind.reporting_year, period_end__range=last_year_due(kind, today))
-    return facilities.filter(~Exists(Report.objects.filter(due, facility=OuterRef("pk"), latest_version__isnull=False)))
+    return _unsubmitted(facilities, {kind.reporting_year: last_year_due(kind, today) for kind in _kinds()})
 
 
 def send_reminders(today: datetime.date) -> None:
@@ -38,7 +34,8 @@ def send_reminders(today: datetime.date) -> None:
         if (stage := next((days for days in REMINDER_DAYS if 0 <= (due - today).days <= days), None)) is None:
             continue
         told = Reminder.objects.filter(due=due, days_before=stage).values("facility")
-        for facility in list(Facility.objects.filter(_unsubmitted(kind, year)).exclude(pk__in=told)):
+        untold = Facility.objects.filter(reporting_year=kind.reporting_year).exclude(pk__in=told)
+        for facility in list(_unsubmitted(untold, {kind.reporting_year: year})):
             with transaction.atomic():
                 if Reminder.objects.get_or_create(facility=facility, due=due, days_before=stage)[1]:
                     body = f"The report of {facility} for {period_label(*year)} is due on {due.day} {due:%B %Y}."
@@ -50,6 +47,9 @@ def _kinds() -> Iterator[Facility]:
     return (Facility(reporting_year=kind) for kind in Facility.Year.values)
 
 
-def _unsubmitted(kind: Facility, year: Year) -> Q:
-    submitted = Report.objects.filter(facility=OuterRef("pk"), period_end__range=year, latest_version__isnull=False)
-    return Q(~Exists(submitted), reporting_year=kind.reporting_year)
+def _unsubmitted(facilities: QuerySet[Facility], years: dict[str, Year]) -> QuerySet[Facility]:
+    """`years` is by kind of reporting year. One NOT EXISTS covers them all, so the database needs a single join."""
+    due = Q(pk__in=[])
+    for kind, year in years.items():
+        due |= Q(facility__reporting_year=kind, period_end__range=year)
+    return facilities.filter(~Exists(Report.objects.filter(due, facility=OuterRef("pk"), latest_version__isnull=False)))

@@ -14,7 +14,7 @@ from reporting import analysis
 from reporting.forms.generated import InputsForm, controls_for
 from reporting.forms.records import SectionsForm
 from reporting.models import Report
-from reporting.services.errors import Invalid, Stale
+from reporting.services.errors import Invalid
 from reporting.services.records import checked
 from reporting.services.reports import save_report
 from reporting.views.common import Request, own, posted, submitted, trail
@@ -54,13 +54,12 @@ def study(request: Request, pk: UUID) -> HttpResponse:
     then = reverse("report-analysis", args=[report.pk, "control-options"])
 
     def save() -> None:
-        if form.revision not in (None, report.revision):
-            raise Stale("Someone saved this report after you opened it.")
         typed = None if "remove" in request.POST else checked(ControlStudy, inputs.values)
         if typed and typed["id"] != name and typed["id"] in studies:
             raise Invalid.at("id", "Another study has this name. Choose another.")
         kept = [item for item in {**studies, name: typed}.values() if item]
-        save_report(actor=request.user, report=report, values={"control_studies": kept}, revision=report.revision)
+        seen = form.revision or report.revision
+        save_report(actor=request.user, report=report, values={"control_studies": kept}, revision=seen)
 
     if "remove" in request.POST:
         inputs.errors.clear()

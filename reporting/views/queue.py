@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.core.exceptions import PermissionDenied
 from django.core.paginator import Page, Paginator
 from django.db.models import Q, QuerySet
 from django.http import HttpResponse
@@ -12,6 +11,7 @@ from django.utils import timezone
 from reporting.models import Facility, Report, SiteFactor, User, Version
 from reporting.models.reports import due_date, period_label
 from reporting.services import deadlines
+from reporting.services.access import require_any_regulator
 from reporting.views.common import Request
 
 STATUSES = {
@@ -40,8 +40,7 @@ def _years(reports: QuerySet[Report]) -> list[str]:
 
 def queue(request: Request) -> HttpResponse:
     user, today = request.user, timezone.localdate()
-    if not user.jurisdiction:
-        raise PermissionDenied("Only a regulator has a review queue.")
+    require_any_regulator(user)
     search, year = request.GET.get("q", "").replace("\0", "").strip(), request.GET.get("year", "")
     status = request.GET.get("status", "") if request.GET.get("status") in STATUSES else "waiting"
     sent = Report.objects.filter(Report.sent_to(user.jurisdiction))
