@@ -1,6 +1,6 @@
 from django.contrib import admin
 from django.contrib.auth import views as auth_views
-from django.urls import include, path, reverse_lazy
+from django.urls import include, path
 
 from config import health
 from factors import views as factor_views
@@ -13,13 +13,8 @@ urlpatterns = [
     path("readyz", health.readyz, name="readyz"),
     path("accounts/login/", auth_views.LoginView.as_view(), name="login"),
     path("accounts/logout/", auth_views.LogoutView.as_view(), name="logout"),
-    path(
-        "accounts/password/",
-        auth_views.PasswordChangeView.as_view(
-            template_name="form.html", success_url=reverse_lazy("home"), title="Change your password"
-        ),
-        name="password-change",
-    ),
+    path("accounts/me/", accounts.account, name="account"),
+    path("accounts/password/", accounts.ChangePassword.as_view(), name="password-change"),
     path("accounts/reset/", accounts.AskForReset.as_view(), name="password-reset"),
     path("accounts/reset/<uidb64>/<token>/", accounts.Reset.as_view(), name="password-reset-confirm"),
     path("accounts/code/", accounts.enter_code, name="code"),

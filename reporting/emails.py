@@ -27,6 +27,11 @@ def muted() -> Iterator[None]:
         _muted.reset(token)
 
 
+def can_deliver() -> bool:
+    """With no mail server, mail is only printed."""
+    return "console" not in settings.EMAIL_BACKEND
+
+
 def members_of(facility: Facility) -> list[str]:
     members = User.objects.filter(memberships__organisation=facility.organisation_id, is_active=True)
     return list(members.values_list("email", flat=True))

@@ -4,7 +4,7 @@ from typing import Any
 from django.conf import settings
 from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.contrib.auth.views import redirect_to_login
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
 from django.template.loader import render_to_string
 from django_htmx.http import HttpResponseClientRefresh
 from django_otp import user_has_device
@@ -48,5 +48,17 @@ def refuse_large_uploads(get_response: Callable[[HttpRequest], HttpResponse]) ->
         if length.isdecimal() and int(length) > MOST_REQUEST_BYTES and not request.path.startswith("/api/"):
             return HttpResponse(render_to_string("413.html"), status=413)
         return get_response(request)
+
+    return middleware
+
+
+def explain_wrong_method(get_response: Callable[[HttpRequest], HttpResponse]) -> Callable[[HttpRequest], HttpResponse]:
+    """Signing in midway through an action leads to its address by GET, which Django answers with a blank page."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        if isinstance(response, HttpResponseNotAllowed) and request.method == "GET":
+            response.content = render_to_string("405.html", request=request)
+        return response
 
     return middleware

@@ -1,4 +1,5 @@
 # The usual units and sources of each kind of plant. Every source takes its activity from the report's production.
+# What a source `assumes` becomes its comment, and a warning until someone confirms or rewrites it.
 parts:
   synthesis:
     - {id: urea-synthesis, name: Urea synthesis vent, process_unit: Urea synthesis and concentration, factors: npi-urea/solution, activity_from: urea}
@@ -8,7 +9,7 @@ parts:
       process_unit: Prill tower
       factors: npi-urea/fluidised-prilling-agricultural
       activity_from: urea
-      comment: The template takes a fluidised bed making agricultural grade, with no control. Check each against the plant.
+      assumes: a fluidised bed making agricultural grade, with no control but the devices on its process unit.
   granulation:
     - {id: granulator, name: Drum granulator, process_unit: Drum granulator, factors: npi-urea/drum-granulation, activity_from: urea}
     - id: granulator-dust
@@ -18,7 +19,7 @@ parts:
       activity_from: urea
       substances: [pm]
       controlled: [pm]
-      comment: The template takes the usual wet scrubber. No PM10 factor is published, so PM10 needs a stack test.
+      assumes: the usual wet scrubber. No PM₁₀ factor is published, so PM₁₀ needs a stack test.
   effluent:
     - {id: urea-effluent, name: Urea plant effluent, process_unit: Wastewater treatment, destination: water, factors: npi-urea/wastewater-existing-plant, activity_from: urea}
   ammonia:
@@ -27,7 +28,7 @@ parts:
       process_unit: Feedstock desulfuriser
       factors: npi-ammonia/desulfurisation
       activity_from: ammonia
-      comment: The template takes an activated carbon bed. A zinc oxide bed emits nothing to air, so delete this source if the plant has one.
+      assumes: an activated carbon bed. A zinc oxide bed emits nothing to air, and needs no source.
     - {id: reformer-combustion, name: "Reformer, combustion gases", process_unit: Primary reformer, factors: webfire/reformer-natural-gas, activity_from: ammonia}
     - {id: reformer-traces, name: "Reformer, trace substances", process_unit: Primary reformer, factors: npi-ammonia/reformer-natural-gas, activity_from: ammonia}
     - {id: co2-regenerator, name: CO₂ regenerator vent, process_unit: CO₂ regenerator, factors: npi-ammonia/co2-regenerator, activity_from: ammonia}

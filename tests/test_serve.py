@@ -10,7 +10,7 @@ def test_without_demo_there_is_no_data_and_it_says_how_to_begin(tmp_path):
         assert urlopen(f"{server.url}/healthz").status == 200
         assert urlopen(f"{server.url}/").url.startswith(f"{server.url}/accounts/login/")
         assert b"--accent" in urlopen(f"{server.url}/static/stackledger/app.css").read()
-        assert "stackledger createsuperuser" in server.log.read_text()
+        assert b"Make the first account" in urlopen(re.search(r"http\S+/join/\S+", server.log.read_text())[0]).read()
 
     env = {**environment(tmp_path), "DJANGO_SUPERUSER_PASSWORD": "a real password"}
     subprocess.run(

@@ -26,19 +26,28 @@ def missing_for_plant(document: dict[str, Any], result: Result) -> Iterator[Find
             yield Finding("expected-substance-missing", WARNING, None, message, f"production.{product}")
 
 
-def missing_fuel(document: dict[str, Any], result: Result) -> Iterator[Finding]:
-    """A reformer's factors are per tonne of ammonia, so they say nothing of the fuel that Category 2 turns on."""
+def missing_energy(document: dict[str, Any], result: Result) -> Iterator[Finding]:
+    """Category 2 turns on fuel and electricity. A reformer's factors are per tonne of ammonia, so they state none."""
     reforms = any("/reformer" in str(source.get("factors")) for source in document.get("sources", []))
     burns = (
         reforms
         or "ammonia" in document.get("production", {})
         or any(t.substance == "nox" and t.kg for t in result.totals)
     )
-    tripped = any(threshold.category == "2b" and threshold.tripped for threshold in result.thresholds)
+    if any(threshold.category == "2b" and threshold.tripped for threshold in result.thresholds):
+        return
     stated = document.get("fuels") or any(source["method"] == "combustion" for source in document.get("sources", []))
-    if burns and not tripped and not stated:
+    if burns and not stated:
         message = (
             "This plant makes ammonia or emits oxides of nitrogen, and lists no fuel. Fuel decides whether the "
             "combustion substances must be reported: enter it under Thresholds, or say why there is no more."
         )
         yield Finding("fuel-missing", WARNING, None, message, "fuels")
+    elif document.get("production"):
+        given = {"fuel": stated, "electricity": document.get("electricity")}
+        if lacking := [name for name, found in given.items() if not found]:
+            message = (
+                f"The report states no {' and no '.join(lacking)}. Enough of either makes more substances reportable. "
+                "Enter the year's use under Thresholds, with 0 for none, or say why it is below them."
+            )
+            yield Finding("energy-missing", WARNING, None, message, "electricity" if stated else "fuels")

@@ -33,8 +33,8 @@ class Filing:
 
     @classmethod
     def current(cls, report: Report) -> "Filing":
-        if not report.editable and report.latest_version:
-            return cls.sealed(report.latest_version)
+        if report.sealed:
+            return cls.sealed(report.sealed)
         draft = draft_of(report)
         if draft.run.outcome is None or draft.run.outcome.errors:
             raise Refused("The report has no complete result yet. Wait for its calculation, or correct its errors.")

@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from reporting.emails import send_email
 from reporting.forms.records import PageForm
-from reporting.models import User
+from reporting.models import Jurisdiction, User
 from reporting.services.tokens import USUAL_DAYS
 
 
@@ -15,7 +15,44 @@ class JoinForm(UserCreationForm[User]):
 
     class Meta:
         model = User
-        fields = ["username", "first_name", "last_name"]
+        fields = ["first_name", "last_name", "username", "email"]
+        help_texts = {
+            "username": "To sign in with. Letters, digits and @ . + - _ only.",
+            "email": "For password resets.",
+        }
+
+    def __init__(self, data: Any, *, ask_email: bool) -> None:
+        super().__init__(data)
+        self.fields["username"].widget.attrs.pop("autofocus")
+        self.fields["password1"].help_text = "At least 8 characters. Not a common password, your name or only digits."
+        self.fields["password2"].help_text = ""
+        if not ask_email:
+            del self.fields["email"]
+
+
+class NameForm(forms.ModelForm[User]):
+    class Meta:
+        model = User
+        fields = ["first_name", "last_name"]
+
+
+class AccountInvitationForm(PageForm):
+    ORGANISATION = "organisation"
+
+    email = forms.EmailField()
+    purpose = forms.ChoiceField(
+        label="Invite them as",
+        choices=[
+            ("", "Choose"),
+            (ORGANISATION, "Someone who will set up a reporting organisation"),
+            *((key, f"Regulator for {name}") for key, name in Jurisdiction.choices),
+        ],
+    )
+
+    @property
+    def values(self) -> dict[str, str]:
+        purpose = self.cleaned_data["purpose"]
+        return {"email": self.cleaned_data["email"], "jurisdiction": "" if purpose == self.ORGANISATION else purpose}
 
 
 class TokenForm(PageForm):

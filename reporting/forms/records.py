@@ -4,6 +4,7 @@ import copy
 from typing import Any
 
 from django import forms
+from django.db.models import BLANK_CHOICE_DASH
 from django.utils import timezone
 
 from calculations.errors import Problem
@@ -52,6 +53,10 @@ class RecordForm(forms.ModelForm[Any], PageForm):
         for field in self.fields.values():
             if isinstance(field.widget, forms.Textarea):
                 field.widget.attrs["rows"] = 2
+            if isinstance(field, forms.ModelChoiceField):
+                field.empty_label = "None"
+            elif isinstance(field, forms.ChoiceField) and BLANK_CHOICE_DASH[0] in (choices := list[Any](field.choices)):  # type: ignore[arg-type]
+                field.choices = [("", "Choose" if field.required else "Not stated"), *choices[1:]]
             if isinstance(field, forms.DateField):
                 field.widget = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
 
@@ -119,7 +124,7 @@ class NewFacilityForm(FacilityForm):
 class ProcessUnitForm(RecordForm):
     class Meta:
         model = ProcessUnit
-        fields = ["name", "description"]
+        fields = ["name", "last_day", "description"]
 
 
 class ControlDeviceForm(RecordForm):

@@ -3,7 +3,7 @@ from reporting.models.base import Record
 from reporting.models.facilities import ControlDevice, EquipmentCount, Facility, ProcessUnit, StackTest, StackTestRun
 from reporting.models.history import Change
 from reporting.models.limits import LicenceLimit
-from reporting.models.people import Invitation, Jurisdiction, Membership, Organisation, Role, User
+from reporting.models.people import AccountInvitation, Invitation, Jurisdiction, Membership, Organisation, Role, User
 from reporting.models.recalculation import Recalculation
 from reporting.models.reports import Attachment, Explanation, Report, Source
 from reporting.models.review import Comment, Decision, PrivateNote, Reminder, Version
@@ -13,6 +13,7 @@ from reporting.models.uploads import Upload
 
 __all__ = [
     "AcceptedFigures",
+    "AccountInvitation",
     "Attachment",
     "Change",
     "Comment",

@@ -90,6 +90,9 @@ class ProcessUnit(Record):
     facility = models.ForeignKey(Facility, models.CASCADE, related_name="process_units")
     name = models.CharField(max_length=200)
     description = models.TextField(blank=True, max_length=2000)
+    last_day = models.DateField(
+        "last day in service", null=True, blank=True, help_text="Once it is shut down for good. Later reports skip it."
+    )
 
     class Meta:
         ordering = ["created_at", "id"]

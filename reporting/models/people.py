@@ -1,8 +1,11 @@
 """Accounts, organisations and who belongs to them."""
 
+from typing import Any
+
 from django.contrib.auth.models import AbstractUser
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.db.models import Q
 from django.urls import reverse
 
 from reporting.models.base import Record
@@ -42,6 +45,10 @@ class User(AbstractUser):
 
     def __str__(self) -> str:
         return self.get_full_name() or self.username
+
+    @property
+    def manages_accounts(self) -> bool:
+        return self.has_perms(["reporting.add_user", "reporting.change_user"])
 
     def role_in(self, organisation: "Organisation") -> str | None:
         return self.memberships.filter(organisation=organisation).values_list("role", flat=True).first()
@@ -85,17 +92,50 @@ class Membership(Record):
         return str(self.user)
 
 
-class Invitation(Record):
+class Link(Record):
+    """An invitation's link. It works once, and only its hash is kept."""
+
+    token_hash = models.CharField(max_length=64, unique=True, editable=False)
+    expires_at = models.DateTimeField(editable=False)
+
+    class Meta:
+        abstract = True
+        ordering = ["created_at", "id"]
+
+
+class Invitation(Link):
+    """To join an organisation."""
+
     organisation_path = "organisation"
 
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="invitations")
     email = models.EmailField()
     role = models.CharField(max_length=10, choices=Role, default=Role.OFFICER)
-    token_hash = models.CharField(max_length=64, unique=True, editable=False)
-    expires_at = models.DateTimeField(editable=False)
-
-    class Meta:
-        ordering = ["created_at", "id"]
 
     def __str__(self) -> str:
         return self.email
+
+
+class AccountInvitation(Link):
+    """To make an account outside any organisation: a regulator's, or that of someone who will set one up."""
+
+    organisation_path = ""
+    members_see = False
+
+    # Empty in the link that makes an installation's first account, which is an administrator's.
+    email = models.EmailField(blank=True)
+    jurisdiction = models.CharField("regulator for", max_length=3, choices=Jurisdiction, blank=True)
+
+    class Meta(Link.Meta):
+        verbose_name = "invitation"
+
+    def __str__(self) -> str:
+        return self.email or "The first account"
+
+    @classmethod
+    def personal_to(cls, user: Any) -> Q:
+        return Q(pk__isnull=not user.manages_accounts)
+
+    @property
+    def is_first(self) -> bool:
+        return not self.email

@@ -1,7 +1,7 @@
 """A facility's report for one period, and its sources."""
 
 import datetime
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django.db import models
 from django.db.models import Q
@@ -11,6 +11,9 @@ from calculations.destinations import DESTINATIONS
 from calculations.models import Run
 from reporting.models.base import Record
 from reporting.models.facilities import EquipmentCount, Facility, ProcessUnit, StackTest
+
+if TYPE_CHECKING:
+    from reporting.models.review import Version
 
 
 def period_label(start: datetime.date, end: datetime.date) -> str:
@@ -90,6 +93,11 @@ class Report(Record):
     @property
     def editable(self) -> bool:
         return self.status in self.EDITABLE
+
+    @property
+    def sealed(self) -> "Version | None":
+        """The version that stands for the report, or None while its draft is open."""
+        return None if self.editable else self.latest_version
 
     def snapshot(self) -> dict[str, Any]:
         snapshot = super().snapshot()

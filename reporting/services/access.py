@@ -30,3 +30,8 @@ def require_regulator(actor: User, facility: Facility) -> None:
 def require_any_regulator(actor: User, jurisdiction: str | None = None) -> None:
     if not actor.jurisdiction or jurisdiction not in (None, actor.jurisdiction):
         raise PermissionDenied("Only a regulator can do this.")
+
+
+def require_account_manager(actor: User) -> None:
+    if not actor.manages_accounts:
+        raise PermissionDenied("Only an administrator can do this.")

@@ -9,7 +9,7 @@ from typing import Any
 from django.utils import timezone
 
 from calculations.canonical import digest
-from calculations.checks.completeness import missing_for_plant, missing_fuel
+from calculations.checks.completeness import missing_energy, missing_for_plant
 from calculations.checks.last_year import against_last_year
 from calculations.models import Run
 from calculations.result import ERROR, NOTE, WARNING, Finding, Result
@@ -19,6 +19,7 @@ from reporting.comparing import factor_changes
 from reporting.models import Attachment, Explanation, Report, User, Version
 from reporting.services.calculation import current_run
 from reporting.services.errors import Invalid, Refused
+from reporting.services.plant_templates import ASSUMPTION
 from reporting.services.records import changing, delete_record, editing, require_editable, write
 
 
@@ -117,7 +118,8 @@ def _findings(report: Report, run: Run, result: Result) -> Iterator[Finding]:
     if result.errors:
         return  # with sources left out, what is missing or has moved says nothing
     yield from missing_for_plant(run.document, result)
-    yield from missing_fuel(run.document, result)
+    yield from missing_energy(run.document, result)
+    yield from _assumed(run.document)
     yield from _unused_records(report)
     for name in report.uploads.filter(applied=False).exclude(name__in=run.files).values_list("name", flat=True):
         message = f"{name} is uploaded, and nothing reads it. Add it to a source, remove it, or say why."
@@ -142,9 +144,17 @@ def _unsupported(report: Report, document: dict[str, Any]) -> Iterator[Finding]:
             yield Finding("approval-missing", ERROR, source["id"], message, "evidence")
 
 
+def _assumed(document: dict[str, Any]) -> Iterator[Finding]:
+    """A plant template writes what it assumed in a source's comment, which stands until someone rewrites it."""
+    for source in document.get("sources", []):
+        if source.get("comment", "").startswith(ASSUMPTION):
+            message = f"{source['comment']} If that is so, say so. If not, correct the source and rewrite its comment."
+            yield Finding("template-assumption", WARNING, source["id"], message, "comment")
+
+
 def _unused_records(report: Report) -> Iterator[Finding]:
     facility = report.facility
-    for unit in facility.process_units.exclude(sources__report=report):
+    for unit in facility.process_units.exclude(sources__report=report).exclude(last_day__lt=report.period_start):
         message = f"The process unit “{unit}” has no source. Add one, or say why it releases nothing."
         yield Finding("unit-without-source", WARNING, None, message, f"process_unit.{unit.pk}")
     if counts := list(facility.equipment_counts.exclude(sources__report=report).exclude(count=0)):

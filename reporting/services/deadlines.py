@@ -21,6 +21,11 @@ def last_year_due(facility: Facility, today: datetime.date) -> Year:
     return year if due_date(year[1]) < today else facility.year_ending(year[1].year - 1)
 
 
+def next_due(today: datetime.date) -> datetime.date:
+    """When reports for a financial year next fall due."""
+    return due_date(Facility().year_ending(last_year_due(Facility(), today)[1].year + 1)[1])
+
+
 def overdue(facilities: QuerySet[Facility], today: datetime.date) -> QuerySet[Facility]:
     """Those with nothing submitted for the latest year that has fallen due."""
     return _unsubmitted(facilities, {kind.reporting_year: last_year_due(kind, today) for kind in _kinds()})

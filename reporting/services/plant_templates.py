@@ -13,6 +13,7 @@ from reporting.services.reports import save_report, save_source
 
 _TEMPLATES = yaml.safe_load((Path(__file__).parents[1] / "plant_templates.yaml").read_text(encoding="utf-8"))
 PLANTS: dict[str, str] = {key: plant["name"] for key, plant in _TEMPLATES["plants"].items()}
+ASSUMPTION = "The template assumes"
 
 
 @transaction.atomic
@@ -34,7 +35,7 @@ def _add_source(actor: User, report: Report, inputs: dict[str, Any]) -> None:
     values = {
         "key": inputs.pop("id"),
         "name": inputs.pop("name"),
-        "comment": inputs.pop("comment", ""),
+        "comment": f"{ASSUMPTION} {inputs.pop('assumes')}" if "assumes" in inputs else "",
         "destination": inputs.pop("destination", "air-point"),
         "method": "emission-factor",
         "process_unit": unit_named(actor=actor, facility=report.facility, name=inputs.pop("process_unit")),

@@ -1,10 +1,12 @@
 """Filters that every template may use."""
 
+import datetime
 import re
 from collections.abc import Mapping
 from typing import Any
 
 from django import forms, template
+from django.utils import timezone
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
@@ -31,6 +33,11 @@ register.filter("some", some)
 @register.filter
 def figure(value: float | None, figures: int | None = None) -> str:
     return "" if value is None or isinstance(value, str) else display(value, figures)
+
+
+@register.filter
+def days_left(due: datetime.date) -> int:
+    return (due - timezone.localdate()).days
 
 
 @register.filter

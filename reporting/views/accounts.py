@@ -1,6 +1,7 @@
-"""Resetting a password, and one-time codes."""
+"""A user's own account: their name, their password and one-time codes."""
 
 from base64 import b32encode, b64encode
+from copy import copy
 from typing import Any
 
 import django_otp
@@ -18,8 +19,24 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.cache import never_cache
 from django_otp.plugins.otp_totp.models import TOTPDevice
 
-from reporting.forms.accounts import CodeForm, ResetForm
+from reporting.forms.accounts import CodeForm, NameForm, ResetForm
 from reporting.views.common import Request, posted
+
+
+def account(request: Request) -> HttpResponse:
+    form = NameForm(posted(request), instance=copy(request.user))
+    if form.is_valid():
+        form.save(commit=False).save(update_fields=form.cleaned_data)
+        messages.success(request, "Saved your name.")
+        return redirect(request.path)
+    context = {"form": form, "title": "Your account", "has_codes": django_otp.user_has_device(request.user)}
+    return render(request, "registration/account.html", context)
+
+
+class ChangePassword(SuccessMessageMixin[Any], auth_views.PasswordChangeView):
+    template_name, title, success_url = "form.html", "Change your password", reverse_lazy("account")
+    extra_context = {"back": success_url}
+    success_message = "Your password is changed."
 
 
 class AskForReset(SuccessMessageMixin[Any], auth_views.PasswordResetView):

@@ -18,7 +18,7 @@ from reporting.services.errors import Invalid
 from reporting.services.records import checked
 from reporting.services.reports import save_report
 from reporting.views.common import Request, own, posted, submitted, trail
-from reporting.views.results import sections_page, source_offers
+from reporting.views.frame import sections_page, source_offers
 
 # The sections of the document that each page edits.
 _EDITS = {"greenhouse": ["gwp"], "limits": ["opacity"]}

@@ -60,6 +60,8 @@ def queue(request: Request) -> HttpResponse:
     context = {
         "page": _page_of(user, found, request.GET.get("page")),
         "status": status,
+        "unfiltered": not (search or year) and status == "waiting",
+        "next_due": deadlines.next_due(today),
         "statuses": {key: name for key, (name, _) in STATUSES.items()},
         "years": years,
         "late": late,

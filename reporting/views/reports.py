@@ -17,7 +17,7 @@ from reporting.views.common import Request, among, delete_page, edit_page, own, 
 def create(request: Request, pk: UUID) -> HttpResponse:
     facility = own(request, Facility, pk)
     start, end = facility.last_full_year(timezone.localdate())
-    if latest := facility.reports.first():
+    if "last-year" not in request.GET and (latest := facility.reports.first()):
         start = latest.period_end + datetime.timedelta(days=1)
         end = facility.year_holding(start)[1]
     return _period_page(request, Report(facility=facility, period_start=start, period_end=end))

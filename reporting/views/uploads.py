@@ -20,6 +20,7 @@ from reporting.services import uploads
 from reporting.services.errors import Invalid, Refused
 from reporting.services.replacing import apply_workbook
 from reporting.views.common import Request, delete_page, own, posted, submitted, trail
+from reporting.views.frame import report_context
 
 
 def _take(request: Request, report: Report, form: FileForm, replacing: Upload | None = None) -> HttpResponse | None:
@@ -45,14 +46,7 @@ def files(request: Request, pk: UUID) -> HttpResponse:
         return response
     users, held = uploads.users_of(report), list(report.uploads.all())
     missing = {name: sources for name, sources in users.items() if name not in {upload.name for upload in held}}
-    context = {
-        "report": report,
-        "trail": trail(report)[:-1],
-        "form": form,
-        "uploads": held,
-        "users": users,
-        "missing": missing,
-    }
+    context = {**report_context(report), "form": form, "uploads": held, "users": users, "missing": missing}
     return render(request, "uploads/list.html", context)
 
 
@@ -123,5 +117,4 @@ def delete(request: Request, pk: UUID) -> HttpResponse:
 
 def inputs_workbook(request: Request, pk: UUID) -> HttpResponseBase:
     report = own(request, Report, pk)
-    sealed = None if report.editable else report.latest_version
-    return downloads.inputs(report, sealed.document if sealed else document_of(report))
+    return downloads.inputs(report, report.sealed.document if report.sealed else document_of(report))

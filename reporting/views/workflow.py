@@ -1,58 +1,35 @@
 """The facility's steps: the to-do list, ready, submit, amend, and next year's copy."""
 
 from typing import Any
-from urllib.parse import quote
 from uuid import UUID
 
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from calculations.destinations import DESTINATIONS
-from calculations.result import Finding
+from reporting.emails import regulators_of
 from reporting.forms.workflow import AmendForm, ExplanationsForm, SubmitForm
-from reporting.models import Report, Role, Source, Version
+from reporting.models import Report, Role, Version
 from reporting.services import carrying, submission
 from reporting.services.access import require_certifier
 from reporting.services.checks import explain
 from reporting.services.errors import Refused
+from reporting.steps import link_to
 from reporting.views.common import Request, own, posted, submitted, trail
-from reporting.views.results import report_context
-
-# For findings about the whole report: the page that holds each field.
-_PAGES = {
-    **dict.fromkeys(["usage", "fuels", "electricity"], "report-thresholds"),
-    **{"carried": "report-carried", "period": "report-edit", "process_unit": "source-choose", "production": "report"},
-    "files": "report-files",
-}
+from reporting.views.frame import report_context
 
 
-def link_to(finding: Finding, report: Report, sources: dict[str, Source]) -> str:
-    """The field where a finding is put right."""
-    top = finding.field.partition(".")[0]
-    if source := sources.get(finding.source or ""):
-        if top == "evidence":
-            return reverse("evidence", args=[source.pk])
-        if top == "activity_from" and finding.code == "cannot-calculate":
-            return f"{report.get_absolute_url()}#production.{source.inputs.get('activity_from')}"
-        if top == "runs" and source.stack_test_id:
-            return f"{reverse('test-edit', args=[source.stack_test_id])}#{quote(finding.field)}"
-        return f"{source.get_absolute_url()}#{quote(finding.field)}"
-    if finding.code == "reportable-not-estimated":
-        return f"{reverse('report-thresholds', args=[report.pk])}#due-{finding.substance}"
-    if top in DESTINATIONS:
-        return f"{reverse('report-working', args=[report.pk])}?substance={finding.substance}"
-    if top in _PAGES and finding.code != "expected-substance-missing":
-        return f"{reverse(_PAGES[top], args=[report.pk])}#{quote(finding.field)}"
-    return f"{report.get_absolute_url()}#sources"
+def steps(request: Request, pk: UUID) -> HttpResponse:
+    """The row of steps, which is asked for again while the report's job runs."""
+    context = report_context(own(request, Report, pk))
+    return render(request, "reports/steps.html", {**context, "here": request.GET.get("here")})
 
 
 def checks(request: Request, pk: UUID) -> HttpResponse:
     report = own(request, Report, pk)
-    if not report.editable and report.latest_version:
-        return redirect(f"{report.latest_version.get_absolute_url()}#warnings")
+    if report.sealed:
+        return redirect(f"{report.sealed.get_absolute_url()}#warnings")
     draft = submission.draft_of(report)
     form = ExplanationsForm(posted(request), draft.checks)
 
@@ -109,11 +86,12 @@ def submit(request: Request, pk: UUID) -> HttpResponse:
     # The second of two clicks finds the report submitted, and lands where the first did.
     submitted(form, seal)
     report.refresh_from_db()
-    if not report.editable and (version := report.latest_version):
+    if version := report.sealed:
         messages.success(request, f"{version.submitted_by} submitted this report as version {version.number}.")
         return redirect(version)
     draft = submission.draft_of(report)
     context = {"form": form, "fingerprint": draft.fingerprint, "open": len(draft.blocking)}
+    context["has_regulator"] = bool(regulators_of(report.facility))
     return render(
         request, "reports/submit.html", {**report_context(report, draft.run), **context, "trail": trail(report)}
     )
@@ -137,7 +115,7 @@ def amend(request: Request, pk: UUID) -> HttpResponse:
 def versions(request: Request, pk: UUID) -> HttpResponse:
     report = own(request, Report, pk)
     listed = report.versions.select_related("submitted_by", "decision__author").defer(*Version.TEXTS[:-1])
-    return render(request, "reports/versions.html", {"report": report, "trail": trail(report)[:-1], "versions": listed})
+    return render(request, "reports/versions.html", {**report_context(report), "versions": listed})
 
 
 @require_POST
@@ -158,11 +136,7 @@ def carried(request: Request, pk: UUID) -> HttpResponse:
         except Refused as error:
             messages.error(request, str(error))
         return redirect(request.path)
-    context: dict[str, Any] = {
-        "report": report,
-        "trail": trail(report)[:-1],
-        "items": list(carrying.unconfirmed(report)),
-    }
+    context: dict[str, Any] = {**report_context(report), "items": list(carrying.unconfirmed(report))}
     if origin := report.copied_from:
         keys = set(report.sources.values_list("key", flat=True))
         context |= {

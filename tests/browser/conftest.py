@@ -26,15 +26,30 @@ def server(browser, tmp_path_factory):
 
 
 @pytest.fixture
-def sign_in(browser, server):
-    """Opens a page signed in as a demo account. A script error or a breach of the content policy fails the test."""
+def open_page(browser, server):
+    """A new visitor. A script error, a breach of the content policy or a request to another host fails the test."""
     errors, contexts = [], []
 
-    def open_page(account):
-        contexts.append(browser.new_context(base_url=server.url))
+    def new_page():
+        contexts.append(browser.new_context(base_url=server.url, locale="en-AU"))
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: errors.append(error))
         page.on("console", lambda note: "Content Security Policy" in note.text and errors.append(note.text))
+        page.on("request", lambda sent: sent.url.startswith((f"{server.url}/", "data:")) or errors.append(sent.url))
+        return page
+
+    yield new_page
+    for context in contexts:
+        context.close()
+    assert errors == []
+
+
+@pytest.fixture
+def sign_in(open_page):
+    """Opens a page signed in as a demo account."""
+
+    def signed_in(account):
+        page = open_page()
         page.goto("/accounts/login/")
         page.get_by_label("Username").fill(account)
         page.get_by_label("Password").fill(DEMO_PASSWORD)
@@ -42,7 +57,4 @@ def sign_in(browser, server):
         page.get_by_role("button", name="Sign out").wait_for()
         return page
 
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert errors == []
+    return signed_in

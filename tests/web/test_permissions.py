@@ -8,8 +8,8 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
-from reporting.models import ControlDevice, EquipmentCount, Invitation, Membership
-from reporting.services import facilities, organisations, review
+from reporting.models import AccountInvitation, ControlDevice, EquipmentCount, Invitation, Membership
+from reporting.services import facilities, invitations, review
 from reporting.services.estimates import start_estimate
 from reporting.services.evidence import attach
 from reporting.services.tokens import create_token, use_token
@@ -42,10 +42,11 @@ TABLE = {
     **dict.fromkeys(["healthz", "readyz", "password-reset"], (PUBLIC,)),
     "password-reset-confirm": (PUBLIC, "number", "token"),
     **dict.fromkeys(["code", "codes"], (SIGNED_IN,)),
-    "recalculation": (ADMINISTRATOR,),
+    **dict.fromkeys(["recalculation", "accounts"], (ADMINISTRATOR,)),
+    "account-invitation-delete": (access(404, admin=OK), "account_invitation"),
     "login": (PUBLIC,),
     "invitation": (access(OK, nobody=OK), "token"),
-    **dict.fromkeys(["logout", "password-change", "home", "factors", "substances"], (SIGNED_IN,)),
+    **dict.fromkeys(["logout", "account", "password-change", "home", "factors", "substances"], (SIGNED_IN,)),
     "organisation-new": (access(OK, regulator=403, far_regulator=403),),
     **dict.fromkeys(["organisation", "organisation-edit", "facility-new"], (MEMBERS, "organisation")),
     **dict.fromkeys(["organisation-delete", "invite"], (CERTIFIERS, "organisation")),
@@ -59,7 +60,7 @@ TABLE = {
     **dict.fromkeys(
         ["report", "report-edit", "report-delete", "report-results", "report-working"], (MEMBERS, "report")
     ),
-    **dict.fromkeys(["report-recalculate", "source-choose"], (MEMBERS, "report")),
+    **dict.fromkeys(["report-recalculate", "report-steps", "source-choose"], (MEMBERS, "report")),
     "source-new": (MEMBERS, "report", "method"),
     **dict.fromkeys(["source-edit", "source-delete"], (MEMBERS, "source")),
     **dict.fromkeys(["report-thresholds", "report-checks", "report-ready", "report-amend"], (MEMBERS, "report")),
@@ -189,9 +190,10 @@ def test_every_route_is_in_the_table():
 @pytest.fixture
 def records(cast, facility, report, source):
     unit = facilities.unit_named(actor=cast.officer, facility=facility, name="Tower")
-    link = organisations.invite_member(
+    link = invitations.invite_member(
         actor=cast.certifier, organisation=cast.organisation, email="a@example.com", role="officer"
     )
+    invitations.invite_account(actor=cast.admin, email="b@example.com", jurisdiction="SA")
     attachment = attach(actor=cast.officer, source=source, file=ContentFile(b"Evidence", "approval.txt"))
     # A returned report has a version that the regulator may see, and a draft that they may not.
     version = submit(cast, report)
@@ -216,6 +218,7 @@ def records(cast, facility, report, source):
         organisation=cast.organisation,
         membership=Membership.objects.get(user=cast.officer),
         invitation=Invitation.objects.get(),
+        account_invitation=AccountInvitation.objects.get(),
         token=link.split("/")[2],
         facility=facility,
         unit=unit,

@@ -71,7 +71,7 @@ class FacilitySerializer(RecordSerializer):
 class ProcessUnitSerializer(RecordSerializer):
     class Meta:
         model = models.ProcessUnit
-        fields = ["id", "facility", "name", "description", *TIMES]
+        fields = ["id", "facility", "name", "description", "last_day", *TIMES]
 
 
 class ControlDeviceSerializer(RecordSerializer):

@@ -14,7 +14,7 @@ from reporting.api import filters
 from reporting.api.errors import Failure
 from reporting.api.serializers import facilities as shapes
 from reporting.api.views.base import Deletable, Editable, Resource, certifier, not_regulator, regulator
-from reporting.services import facilities, organisations, site_factors
+from reporting.services import facilities, invitations, organisations, site_factors
 from reporting.services.errors import Invalid
 from reporting.services.limits import save_limit
 from reporting.services.plant_templates import start_facility
@@ -57,20 +57,21 @@ class Invitations(Deletable):
     model, serializer_class = models.Invitation, shapes.InvitationSerializer
     filterset_class = filters.ByOrganisation
     rules = {"create": certifier, "destroy": certifier, "accept": not_regulator}
-    delete_service = organisations.withdraw_invitation
+    delete_service = invitations.withdraw_invitation
 
     def create(self, request: Any, **kwargs: Any) -> Response:
         values = {"role": models.Role.OFFICER, **self.given()}
-        organisations.invite_member(actor=request.user, **values)
+        invitations.invite_member(actor=request.user, **values)
         return self.reply(self.get_queryset().get(organisation=values["organisation"], email=values["email"]), 201)
 
     @extend_schema(request=shapes.JoinSerializer, responses={204: None})
     @action(["post"], detail=False)
     def accept(self, request: Any) -> Response:
         """Join the organisation that invited you."""
-        if (invitation := organisations.find_invitation(self.given(shapes.JoinSerializer)["token"])) is None:
+        invitation = invitations.find_invitation(self.given(shapes.JoinSerializer)["token"])
+        if not isinstance(invitation, models.Invitation):
             raise Http404
-        organisations.accept_invitation(actor=request.user, invitation=invitation)
+        invitations.accept_invitation(actor=request.user, invitation=invitation)
         return Response(status=204)
 
 

@@ -31,7 +31,7 @@ from reporting.services.reports import save_report
 
 def sealed_for(user: models.User, report: models.Report) -> models.Version | None:
     """The version that stands for a report in this user's eyes, or None where they see its draft."""
-    return None if report.editable and user.role_in(report.facility.organisation) else report.latest_version
+    return report.sealed if user.role_in(report.facility.organisation) else report.latest_version
 
 
 class Reports(Editable):

@@ -11,8 +11,9 @@ from django.core.wsgi import get_wsgi_application
 
 from config.embedded import start_worker
 from reporting.demo import ACCOUNTS, load_demo
-from reporting.models import User
+from reporting.models import Organisation
 from reporting.services.errors import Refused
+from reporting.services.invitations import invite_first_account
 
 LOOPBACK = "127.0.0.1"
 
@@ -46,8 +47,10 @@ class Command(BaseCommand):
             self.stdout.write("\nThe demo's data is made up. Sign in as:")
         for name, password in passwords.items():
             self.stdout.write(f"  {name:<16} {password:<14} {ACCOUNTS[name]}")
-        if not User.objects.exists():
-            self.stdout.write("\nThere is no account yet. In another terminal, run: stackledger createsuperuser")
+        if link := invite_first_account():
+            self.stdout.write(f"\nThere is no account yet. Make the administrator's at {address}{link}")
+        elif not demo and Organisation.objects.filter(made_up=True).exists():
+            self.stdout.write("\nThis folder holds the demo. For real reports, set STACKLEDGER_DATA_DIR to another.")
         self.stdout.flush()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         server.run()

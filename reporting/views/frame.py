@@ -1,0 +1,64 @@
+"""What every page of a report has: its steps, its result, and perhaps a form for some of its sections."""
+
+import datetime
+from functools import partial
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils import timezone
+
+from calculations.document import Sections
+from calculations.inputs import SourceId
+from calculations.models import Run
+from reporting.forms.generated import InputsForm, Offers, controls_for
+from reporting.forms.records import SectionsForm
+from reporting.models import Report
+from reporting.presenting import Presented
+from reporting.services.calculation import current_run
+from reporting.services.reports import save_report
+from reporting.steps import steps_of
+from reporting.views.common import Request, posted, submitted, trail
+
+SLOW_START = datetime.timedelta(seconds=10)
+
+
+def report_context(report: Report, run: Run | None = None) -> dict[str, Any]:
+    """A draft shows its current run. A submitted report shows what was sealed, whatever has changed since."""
+    run = None if report.sealed else run or current_run(report)
+    return {
+        "report": report,
+        "trail": trail(report)[:-1],
+        "working_url": reverse("report-working", args=[report.pk]),
+        "run": run,
+        "waiting": run and run.status == run.Status.QUEUED and timezone.now() - run.created_at > SLOW_START,
+        "shown": Presented(run.document, run.outcome) if run else _sealed(report.sealed),
+        "steps": partial(steps_of, report, run),  # only a page that draws them pays for the checks
+    }
+
+
+def _sealed(version: Any) -> Presented:
+    return Presented(version.document, version.result)
+
+
+def source_offers(report: Report) -> Offers:
+    return {SourceId: [(key, name or key) for key, name in report.sources.values_list("key", "name")]}
+
+
+def sections_page(request: Request, report: Report, names: list[str], template: str, more: Any) -> HttpResponse:
+    """A page of the report, with a form for these of its sections."""
+    form = SectionsForm(posted(request), report)
+    offers = source_offers(report) if "opacity" in names else None
+    form.inputs = inputs = InputsForm(controls_for(Sections, names, offers), posted(request), report.inputs)
+
+    def save() -> None:
+        values = {name: inputs.values.get(name) for name in names}
+        save_report(actor=request.user, report=report, values=values, revision=form.revision)
+
+    if submitted(form, save, lambda: report.revision):
+        return redirect(request.path)
+    if form.is_bound:
+        report.refresh_from_db()  # a refused save may have left its values on the record
+    context = report_context(report)
+    return render(request, template, {**context, **more(request, context), "form": form})
