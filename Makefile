@@ -2,10 +2,12 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test test-postgres check docs
+.PHONY: demo install test test-postgres check docs screenshots
 
 demo: .venv/installed
 	$(BIN)/stackledger serve --demo $(if $(PORT),--port $(PORT))
+
+install: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
@@ -24,6 +26,9 @@ check: .venv/installed-dev
 docs: .venv/installed-dev
 	DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python manage.py spectacular --fail-on-warn --file docs/openapi.yaml
 	$(BIN)/python docs/generate.py
+
+screenshots: .venv/installed-dev
+	$(BIN)/python -m docs.screenshots
 
 .venv/installed: requirements.txt pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv

@@ -15,15 +15,14 @@ from calculations.errors import InputError
 from calculations.files import Files, Listed
 from calculations.readers.document import MOST_GROUPS
 from calculations.result import Result
-from calculations.tables.extents import METHODS, packed_too_tightly, unpacked
-from calculations.tables.grid import MOST_BYTES
+from calculations.tables.extents import COMPRESSIONS, packed_too_tightly, unpacked
+from calculations.tables.grid import MOST_BYTES, MOST_UNPACKED_BYTES
 from factors.library import Factor, Library, shipped_library
 
 FORMAT = 1
 MANIFEST, DOCUMENT, FACTORS, RESULT, FILING = (
     f"{name}.json" for name in ("manifest", "document", "factors", "result", "filing")
 )
-MOST_UNPACKED_BYTES = 2**30
 
 
 def as_text(data: Any) -> str:
@@ -58,7 +57,7 @@ def verify(file: IO[bytes], seal: str | None = None) -> Verdict:
             names = [member.filename for member in archive.infolist() if not member.is_dir()]
             if missing := [name for name in (MANIFEST, DOCUMENT, FACTORS, RESULT) if name not in names]:
                 return Verdict(faults=[f"{name} is missing from the bundle." for name in missing])
-            if any(member.compress_type not in METHODS for member in archive.infolist()):
+            if any(member.compress_type not in COMPRESSIONS for member in archive.infolist()):
                 return Verdict(faults=["The bundle has been packed again by another method. Download it again."])
             if _is_packed_too_tightly(archive):
                 fault = "The bundle's JSON unpacks to more than the limit of 200 times its size. Download it again."
@@ -123,6 +122,8 @@ def _recompute(
             f"Sealed by engine {version} and recomputed by {__version__}: only figures are compared."
         )
     stated = Result.from_json(sealed)
+    if not whole:  # a later engine may have more indicators
+        result.greenhouse = [item for item in result.greenhouse if item.id in stated.indicators]
     for found in differences(_keyed(stated, whole), _keyed(result, whole)):
         before, after = found["before"], found["after"]
         numbers = isinstance(before, float | int) and isinstance(after, float | int)
@@ -149,7 +150,9 @@ def _keyed(result: Result, whole: bool) -> dict[str, Any]:
         "npi_totals": ("substance", "destination"),
         "reportable": ("substance",),
     }
-    keyed: dict[str, Any] = {**data} if whole else {}
+    keyed: dict[str, Any] = {**data} if whole else {"indicators": data["indicators"]}
+    if not whole:
+        keyed["limits"] = {limit.id: limit.figures.get("exceeded") for limit in result.limits}
     for section, names in keys.items():
         keyed[section] = {"count": len(data[section])}
         for item in data[section]:

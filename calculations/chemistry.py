@@ -11,6 +11,15 @@ AMMONIA_KG_KMOL = 17.031
 NITROGEN_KG_KMOL = 14.007
 
 
+def ammonia_in_urea_kg(urea_kg: float) -> float:
+    """Two moles of ammonia, at 17, make one of urea, at 60 (NPI urea manual, Example 5).
+
+    >>> round(ammonia_in_urea_kg(175_000_000))
+    99166667
+    """
+    return urea_kg * 34 / 60
+
+
 def molecular_weight(working: Working, substance: str, given: float | None, field: str) -> float:
     """The molecular weight that was entered, or else the substance's own."""
     if given is not None:

@@ -1,10 +1,21 @@
 """The mass of a substance within an amount of material (the Q × C terms of the NPI urea manual's Eq. 10)."""
 
+from collections.abc import Mapping
+
 from calculations.errors import InputError
 from calculations.inputs import is_share
-from calculations.working import Working, manual
-from factors.numbers import display
+from calculations.result import WARNING
+from calculations.working import Context, Working, manual
+from factors.numbers import display, without_noise
 from factors.units import MASS, VOLUME, Quantity
+
+
+def check_composition(context: Context, composition: Mapping[str, Quantity], field: str) -> None:
+    """0.99 % is more often 99 % typed as a fraction than a stream that is nearly all something else."""
+    shares = [share.value for share in composition.values() if share.unit.symbol == "%"]
+    if len(shares) == len(composition) and 0.1 <= without_noise(total := sum(shares)) <= 1:
+        message = f"The composition comes to only {display(total)} %. Is it {display(100 * total)} %?"
+        context.find("composition-like-fraction", WARNING, message, field=field)
 
 
 def working_unit(amount: Quantity) -> str:

@@ -6,7 +6,6 @@ import re
 from contextlib import suppress
 
 DAY_S = 86_400
-EPOCH = datetime.date(1970, 1, 1)
 
 _MONTH_NAMES = "january february march april may june july august september october november december"
 _MONTHS = {name[:size]: number for number, name in enumerate(_MONTH_NAMES.split(), start=1) for size in (3, 4, 9)}

@@ -10,6 +10,8 @@ from calculations.studies.limit_inputs import Limit, Observation
 from calculations.thresholds.inputs import Electricity, Fuel, Usage
 
 MOST_SOURCES = 20_000
+LONGEST_PERIOD_DAYS = 366
+GWP_SETS = {"AR4": "AR4 (2007)", "AR5": "AR5 (2013)", "AR6": "AR6 (2021)"}
 
 
 class Facility(Inputs):
@@ -67,7 +69,7 @@ class Sections(Inputs):
         default=[],
     )
     electricity: Electricity = field("Electricity", default=Electricity())
-    gwp: Annotated[str, Choice({"AR4": "AR4 (2007)", "AR5": "AR5 (2013)", "AR6": "AR6 (2021)"})] | None = field(
+    gwp: Annotated[str, Choice(GWP_SETS)] | None = field(
         "Warming potentials", "The IPCC's assessment report. The default is AR5.", default=None
     )
     opacity: list[Observation] = field("Opacity readings", default=[])

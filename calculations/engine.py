@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import astuple
 from difflib import get_close_matches
-from math import fsum
+from math import fsum, inf
 from typing import Any
 
 from pydantic import ValidationError
@@ -136,6 +136,21 @@ def _read_sources(items: list[Any], problems: list[Problem]) -> list[Source]:
     return list(sources.values())
 
 
+def _emissions(source: Source, context: Context) -> list[Emission]:
+    """Totals, limits and `verify` all rest on one sound mass for each substance, whatever a method does."""
+    emissions = sorted(source.estimate(Working(context)), key=lambda emission: emission.substance)
+    if len({emission.substance for emission in emissions}) < len(emissions):
+        raise InputError("method", "The method gave one substance twice. That is a fault in Stackledger: report it.")
+    for emission in emissions:
+        if not 0 <= emission.kg < inf:
+            raise InputError("", f"These inputs give {emission.kg} kg of {emission.substance}. Check each of them.")
+    return emissions
+
+
+def _co2_kind(source: Source, emission: Emission, context: Context) -> dict[str, str]:
+    return {"co2_kind": kind} if emission.substance == "co2" and (kind := source.co2_kind(context)) else {}
+
+
 def _lines(source: Source, context: Context) -> list[Line]:
     if (hours := getattr(source, "hours", None)) is not None:
         context.check_hours(hours)  # impossible hours are a fault even where the method does not need them
@@ -149,13 +164,13 @@ def _lines(source: Source, context: Context) -> list[Line]:
             steps=emission.working.steps,
             figures=emission.figures,
             recurs=source.recurs,
-            details=emission.details,
+            details=emission.details | _co2_kind(source, emission, context),
             factors=list(emission.working.factors),
             ratings=sorted({factor.rating for factor in emission.working.factors.values() if factor.rating}),
             cross_checks=source.cross_checks,
             process_dust=emission.substance == "pm2.5" and _is_process_dust(source, emission),
         )
-        for emission in sorted(source.estimate(Working(context)), key=lambda emission: emission.substance)
+        for emission in _emissions(source, context)
     ]
     if hours is not None and lines and not context.hours_used:
         message = (

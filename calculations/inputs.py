@@ -160,45 +160,6 @@ class SubstanceKey:
         return {"type": "string", "enum": self.keys}
 
 
-class OperationPath:
-    """Marks text that names `LIBRARY/OPERATION`, so that a form shows the factor picker."""
-
-
-class Variables:
-    """Marks the values of a formula's variables, so that a form asks for those of the chosen factors."""
-
-
-class VariantName:
-    """Marks a factor's variant, so that a form offers those of the chosen factors."""
-
-
-class SourceId:
-    """Marks the id of a source, so that a form offers the report's."""
-
-
-class Percentages:
-    """Marks a long list of shares, which a form takes as pasted numbers."""
-
-
-class FileNames:
-    """Marks the names of a source's files, so that a form offers the report's uploads."""
-
-
-class Location:
-    """Marks a sampling point, so that a form offers those that the source's files have."""
-
-
-class ColumnName:
-    """Marks a heading in a source's files, so that a form offers those that they have."""
-
-
-@dataclass(frozen=True)
-class Suggested:
-    """Marks text for which a form offers these choices. A document may have others."""
-
-    choices: tuple[str, ...]
-
-
 @dataclass(frozen=True)
 class OneOrMore:
     """Marks a list that may be written as its only item."""

@@ -11,6 +11,8 @@ from calculations.inputs import Choice, Inputs, LongText, Text, field
 from calculations.working import Context, Working
 from factors.units import Quantity
 
+DIRECT_CO2, INDIRECT_CO2 = "direct_co2", "indirect_co2"
+
 
 @dataclass(frozen=True)
 class Emission:
@@ -48,6 +50,8 @@ class Source(Inputs):
     recurs: ClassVar[bool] = True
     # The inputs, with spaces between, that describe the plant or choose a rule. Next year, the others need confirming.
     lasting: ClassVar[str] = ""
+    # The inputs that are a mass, volume or energy of the year's work, or its rate. They are compared with last year's.
+    activities: ClassVar[str] = ""
     # Where a file may stand in for typed rows: the input that holds those, and the inputs that only a file needs.
     typed_rows: ClassVar[tuple[str, ...]] = ()
     file_inputs: ClassVar[tuple[str, ...]] = ("file", "columns", "file_format")
@@ -74,6 +78,10 @@ class Source(Inputs):
     def fuel_use(self, context: Context) -> FuelUse | None:
         """Fuel that this source's inputs state, for the Category 2 thresholds."""
         return None
+
+    def co2_kind(self, context: Context) -> str | None:
+        """Which of Munawar et al.'s two kinds its CO2 is, if either."""
+        return DIRECT_CO2 if self.fuel_use(context) else None
 
     def settings(self, *names: str) -> list[Any]:
         """Some inputs as JSON, to tell one reading of a file from another."""

@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from calculations.destinations import EMISSIONS
 from calculations.errors import Problem
 from factors.library import Factor
 from factors.numbers import display
 
-ERROR, WARNING, NOTE = "error", "warning", "note"
+LEVELS = ERROR, WARNING, NOTE = "error", "warning", "note"
 
 MASS_BALANCE = "mass-balance"
 ENGINEERING = "engineering-calculation"
@@ -62,8 +63,18 @@ class Line:
     process_dust: bool
     # False for a single event, such as a spill.
     recurs: bool = True
-    # What a file showed beside the figure: a monitor's `series` and `gaps`, or a survey's `largest_leaks`.
+    # A monitor's `series` and `gaps`, a survey's `largest_leaks`, `share_of`, or `co2_kind`.
     details: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def is_emitted(self) -> bool:
+        """It is counted, and is no transfer."""
+        return self.cross_checks is None and self.destination in EMISSIONS
+
+    @property
+    def is_share_of_pm(self) -> bool:
+        """Only total particulate was measured, and this is taken as a part of it."""
+        return self.details.get("share_of") == "pm"
 
     @property
     def counts_for_npi(self) -> bool:
@@ -128,7 +139,7 @@ class Result:
 
     lines: list[Line] = field(default_factory=list)
     totals: list[Total] = field(default_factory=list)
-    # What goes to the NPI: the totals of reportable substances, and the transfers that are due.
+    # What goes to the NPI: reportable substances' emissions, and their transfers, voluntary ones included.
     npi_totals: list[Total] = field(default_factory=list)
     thresholds: list[Threshold] = field(default_factory=list)
     reportable: list[Reportable] = field(default_factory=list)
@@ -145,6 +156,11 @@ class Result:
     @property
     def indicators(self) -> dict[str, float]:
         return {item.id: item.figures[item.id] for item in self.greenhouse}
+
+    @property
+    def fuel_t(self) -> float:
+        """The fuel burned in the period, as the thresholds count it."""
+        return next((t.amount for t in self.thresholds if (t.category, t.unit) == ("2a", "t")), 0.0)
 
     def as_json(self) -> dict[str, Any]:
         sections = {name: [_plain(item) for item in getattr(self, name)] for name in SECTIONS}

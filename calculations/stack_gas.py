@@ -6,7 +6,7 @@ from calculations.chemistry import as_substance, by_substance, molecular_weight
 from calculations.errors import InputError
 from calculations.inputs import Analyte, Choice, Inputs, Measure, Pressure, Share, Temperature, field, is_share
 from calculations.method import Emission
-from calculations.result import WARNING
+from calculations.result import NOTE, WARNING, Step
 from calculations.working import Working, manual
 from factors.numbers import display
 from factors.substances import label
@@ -20,7 +20,6 @@ DRY, WET = "dry", "wet"
 
 FLOW_UNITS = "m3/s m3/min m3/h Nm3/s Nm3/min Nm3/h Sm3/h dscm/min dscfm acfm"
 CONCENTRATION_UNITS = "mg/Nm3 g/Nm3 ug/Nm3 ppmv mg/dscm g/dscm gr/dscf mg/Sm3 mg/m3 g/m3 %"
-PM10_FROM_SHARE = "PM₁₀ emission"
 
 Flow = Annotated[Quantity, Measure(FLOW_UNITS)]
 Concentration = Annotated[Quantity, Measure(CONCENTRATION_UNITS, bound="<")]
@@ -67,6 +66,9 @@ def gas_rate_kg_h(concentration_ppmv: float, weight_kg_kmol: float, flow_nm3_s: 
 def pm10_from(pm: Emission, pm10_fraction: Quantity | None) -> Emission:
     """Where only total particulate was measured."""
     line = pm.working.fork()
+    line.steps.insert(
+        0, Step(NOTE, "What was measured", working="Total particulate. PM₁₀ is a share of it, at the end.")
+    )
     if pm10_fraction is None:
         why = "No size analysis is given, so all particulate is taken as PM₁₀."
         return part_of(pm, "pm10", line, line.default("PM₁₀ share", 100, "%", why, manual("section 3.1.1")))
@@ -77,7 +79,7 @@ def part_of(pm: Emission, substance: str, line: Working, share_pct: float) -> Em
     values, kg = f"{display(pm.kg)} kg × {display(share_pct)} %", pm.kg * share_pct / 100
     line.equation(f"{label(substance)} emission", "PM × share", values, kg, "kg", manual("section 3.1.1"))
     figures = {name: value * share_pct / 100 for name, value in pm.figures.items() if not name.endswith("_pct")}
-    return Emission(substance, kg, line, figures)
+    return Emission(substance, kg, line, figures, {"share_of": "pm"})
 
 
 def check_pm10_fraction(pm10_fraction: Quantity | None, substances: list[str]) -> None:

@@ -10,7 +10,7 @@ from calculations.methods import all_methods
 from calculations.result import TECHNIQUES
 from calculations.schema import definitions, document_schema_text
 from factors.library import shipped_library
-from factors.substances import label
+from factors.substances import OTHER, SUBSTANCES, label
 from factors.units import all_symbols
 
 NOTICE = "<!-- Written by `make docs`. Edit the code, and not this page. -->"
@@ -24,7 +24,7 @@ def takes(schema: dict[str, Any]) -> str:
     if "$ref" in schema:
         return "a substance" if "enum" in SCHEMAS[schema["$ref"]] else "the keys below"
     if "enum" in schema:
-        return ", ".join(f"`{value}`" for value in schema["enum"][:8]) + (", …" if schema["enum"][8:] else "")
+        return ", ".join(f"`{value}`" for value in schema["enum"][:20]) + (", …" if schema["enum"][20:] else "")
     if "examples" in schema:
         return "such as " + ", ".join(f"`{example}`" for example in schema["examples"])
     if schema["type"] == "array":
@@ -53,11 +53,18 @@ def table(model: str, names: list[str]) -> Iterator[str]:
 
 def inputs_page() -> Iterator[str]:
     yield from ("# Every input", "", NOTICE, "", "[Methods](methods.md) gives the rules that these follow.", "")
-    yield from ("## Sections", "", *table("Document", list(Sections.model_fields)))
+    yield from ("## Sections", "", *table("Document", [*Sections.model_fields, "limits"]))
     yield from ("## Keys of every source", "", *table("Spill", [n for n in Source.model_fields if n != "method"]))
     for key, method in all_methods().items():
-        yield from (f"## `{key}`", "", f"{method.guidance} Technique: {TECHNIQUES[method.technique].lower()}.", "")
+        yield from (
+            f"## `{key}`",
+            "",
+            f"**{method.title}.** {method.guidance} Technique: {TECHNIQUES[method.technique].lower()}.",
+            "",
+        )
         yield from table(method.__name__, method.own_fields())
+    yield from ("## Substances", "", "The NPI's, with total particulate and the greenhouse gases:", "")
+    yield from (" ".join(f"`{key}`" for key, known in SUBSTANCES.items() if known.group != OTHER), "")
     yield from ("## Units", "", "A ratio of any two is a unit too.", "", "| Kind | Units |", "|---|---|")
     yield from (f"| {kind.capitalize()} | `{' '.join(symbols)}` |" for kind, symbols in all_symbols().items())
 

@@ -1111,6 +1111,10 @@ paths:
         schema:
           type: integer
       - in: query
+        name: path
+        schema:
+          type: string
+      - in: query
         name: rating
         schema:
           type: string
@@ -3032,7 +3036,7 @@ paths:
                     type: integer
                     nullable: true
                     description: The sealed version, or null for the draft.
-                  options:
+                  control_options:
                     type: array
                     items:
                       $ref: '#/components/schemas/InventoryAssessment'
@@ -3221,7 +3225,7 @@ paths:
                     type: integer
                     nullable: true
                     description: The sealed version, or null for the draft.
-                  indicators:
+                  greenhouse:
                     type: array
                     items:
                       $ref: '#/components/schemas/InventoryAssessment'
@@ -3690,6 +3694,59 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/withdraw-amendment/:
+    post:
+      operationId: reports_withdraw_amendment_create
+      description: Close an amendment that has not been submitted. The draft's inputs
+        go back to the accepted version's.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Report'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/reports/{id}/workbook/:
     get:
       operationId: reports_workbook_retrieve
@@ -4061,6 +4118,14 @@ paths:
       description: 'The to-do list: errors, then warnings, then notes. Errors block
         submission, and so do unexplained warnings.'
       parameters:
+      - in: query
+        name: level
+        schema:
+          type: string
+          enum:
+          - error
+          - note
+          - warning
       - name: page
         required: false
         in: query
@@ -4307,6 +4372,10 @@ paths:
           type: string
           format: date-time
         description: A date, or a date and time, in ISO 8601.
+      - in: query
+        name: key
+        schema:
+          type: string
       - name: page
         required: false
         in: query
@@ -5048,7 +5117,8 @@ paths:
         name: with
         schema:
           type: string
-        description: The id of any version of the facility, or `draft`.
+        description: Another version's number, the id of any version of the facility,
+          or `draft`.
         required: true
       tags:
       - report versions
@@ -6656,7 +6726,6 @@ components:
           readOnly: true
         source:
           type: string
-          format: uuid
         size:
           type: integer
           readOnly: true
@@ -6689,7 +6758,6 @@ components:
       properties:
         source:
           type: string
-          format: uuid
         file:
           type: string
           format: binary
@@ -7521,7 +7589,7 @@ components:
         blocks:
           type: boolean
           description: An error, or a warning with no explanation.
-        figures:
+        figures_hash:
           type: string
           description: A hash of the figures behind it, in a draft.
       required:
@@ -7529,7 +7597,7 @@ components:
       - code
       - explanation
       - field
-      - figures
+      - figures_hash
       - id
       - level
       - message
@@ -7688,17 +7756,19 @@ components:
           type: string
           description: Such as the licence's condition.
           maxLength: 200
-        first_day:
+        period_start:
           type:
           - string
           - 'null'
           format: date
+          title: First day
           description: Empty if it has always applied.
-        last_day:
+        period_end:
           type:
           - string
           - 'null'
           format: date
+          title: Last day
           description: Empty if it still applies.
         inputs:
           allOf:
@@ -7730,17 +7800,19 @@ components:
           minLength: 1
           description: Such as the licence's condition.
           maxLength: 200
-        first_day:
+        period_start:
           type:
           - string
           - 'null'
           format: date
+          title: First day
           description: Empty if it has always applied.
-        last_day:
+        period_end:
           type:
           - string
           - 'null'
           format: date
+          title: Last day
           description: Empty if it still applies.
         inputs:
           allOf:
@@ -8631,17 +8703,19 @@ components:
           minLength: 1
           description: Such as the licence's condition.
           maxLength: 200
-        first_day:
+        period_start:
           type:
           - string
           - 'null'
           format: date
+          title: First day
           description: Empty if it has always applied.
-        last_day:
+        period_end:
           type:
           - string
           - 'null'
           format: date
+          title: Last day
           description: Empty if it still applies.
         inputs:
           allOf:
@@ -8681,6 +8755,13 @@ components:
         description:
           type: string
           maxLength: 2000
+        retired_on:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Once it is shut down for good. Later reports need no source
+            for it.
     PatchedReportRequest:
       type: object
       properties:
@@ -8739,7 +8820,8 @@ components:
           format: uuid
         use_devices:
           type: boolean
-          title: Apply the unit's control devices
+          description: Apply its process unit's control devices. A new emission-factor
+            source does.
         stack_test:
           type:
           - string
@@ -8759,9 +8841,7 @@ components:
           type:
           - string
           - 'null'
-          format: uuid
-          description: A second estimate of another source is compared with it, and
-            never added to the totals.
+          description: The source that this is a second estimate of.
         comment:
           type: string
           maxLength: 4000
@@ -8931,6 +9011,13 @@ components:
         description:
           type: string
           maxLength: 2000
+        retired_on:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Once it is shut down for good. Later reports need no source
+            for it.
         created_at:
           type: string
           format: date-time
@@ -8958,6 +9045,13 @@ components:
         description:
           type: string
           maxLength: 2000
+        retired_on:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Once it is shut down for good. Later reports need no source
+            for it.
       required:
       - facility
       - name
@@ -8978,8 +9072,7 @@ components:
         inputs:
           type: object
           additionalProperties: {}
-          description: A start for the source's inputs. Add `file`, and whatever it
-            lacks.
+          description: A start for the source's inputs. Add whatever it lacks.
         remembered_from:
           type: string
           description: The source that last read such a file.
@@ -9241,6 +9334,11 @@ components:
           items:
             type: string
             format: uuid
+        reports:
+          type: array
+          items:
+            type: string
+            format: uuid
         plant:
           type:
           - string
@@ -9255,6 +9353,7 @@ components:
       - name
       - plant
       - product
+      - reports
       - tonnes
       - versions
       - working
@@ -9481,7 +9580,8 @@ components:
           format: uuid
         use_devices:
           type: boolean
-          title: Apply the unit's control devices
+          description: Apply its process unit's control devices. A new emission-factor
+            source does.
         stack_test:
           type:
           - string
@@ -9501,9 +9601,7 @@ components:
           type:
           - string
           - 'null'
-          format: uuid
-          description: A second estimate of another source is compared with it, and
-            never added to the totals.
+          description: The source that this is a second estimate of.
         comment:
           type: string
           maxLength: 4000
@@ -9554,7 +9652,8 @@ components:
           format: uuid
         use_devices:
           type: boolean
-          title: Apply the unit's control devices
+          description: Apply its process unit's control devices. A new emission-factor
+            source does.
         stack_test:
           type:
           - string
@@ -9574,9 +9673,7 @@ components:
           type:
           - string
           - 'null'
-          format: uuid
-          description: A second estimate of another source is compared with it, and
-            never added to the totals.
+          description: The source that this is a second estimate of.
         comment:
           type: string
           maxLength: 4000
@@ -10212,7 +10309,7 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
-        energy_unit:
+        burned_in:
           anyOf:
           - enum:
             - reformer
@@ -10222,7 +10319,7 @@ components:
             - other
             type: string
           - type: 'null'
-          title: Energy unit
+          title: Burned in
         fuel:
           enum:
           - natural-gas
@@ -10237,13 +10334,13 @@ components:
           - nger
           - ipcc-2006
           - ipcc-1996
-          title: Factors
+          title: Factor library
           type: string
         energy:
           description: Of the fuel burned. Leave out feedstock.
           examples:
-          - 12 TJ
           - 12 GJ
+          - 12 TJ
           - 12 PJ
           title: Energy
           type: string
@@ -10288,8 +10385,9 @@ components:
       - method
       title: Fuel combustion, greenhouse gases
       type: object
-      description: Use it for a reformer, turbine or boiler's greenhouse gases. It
-        needs the energy of the fuel burned.
+      description: Use it for the greenhouse gases of a reformer, turbine or boiler.
+        For their NPI substances, use an emission factor. It needs the energy of the
+        fuel burned.
     InventoryConcentrationColumn:
       additionalProperties: false
       properties:
@@ -10807,10 +10905,10 @@ components:
           - phosphoric-acid
           - pm-condensible
           - pm-filterable
-          - pm10-filterable
-          - pm2.5-filterable
           - pm10
+          - pm10-filterable
           - pm2.5
+          - pm2.5-filterable
           - pcb
           - polycyclic-organic-matter
           - pyrene
@@ -11182,6 +11280,18 @@ components:
             minLength: 1
           title: Variables
           type: object
+        variants:
+          additionalProperties:
+            maxLength: 200
+            minLength: 1
+            type: string
+          default: {}
+          description: Where an operation has several factors for a substance, the
+            one to use.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Variants
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -11223,18 +11333,6 @@ components:
             $ref: '#/components/schemas/InventorySubstance'
           title: Only these substances
           type: array
-        variants:
-          additionalProperties:
-            maxLength: 200
-            minLength: 1
-            type: string
-          default: {}
-          description: Where an operation has several factors for a substance, the
-            one to use.
-          propertyNames:
-            $ref: '#/components/schemas/InventorySubstance'
-          title: Variant
-          type: object
         site_factors:
           additionalProperties:
             examples:
@@ -11268,8 +11366,8 @@ components:
       - method
       title: Emission factor
       type: object
-      description: Use it where nothing was measured. It needs the year's production
-        or fuel use, and any controls.
+      description: Use it for a vent, prill tower, boiler or effluent that was not
+        measured. It needs the year's production or fuel use, and any controls.
     InventoryEquipment:
       additionalProperties: false
       properties:
@@ -11457,8 +11555,8 @@ components:
         feed_gas:
           description: Reformed, and not burned.
           examples:
-          - 12 TJ
           - 12 GJ
+          - 12 TJ
           - 12 PJ
           title: Feed gas
           type: string
@@ -11880,10 +11978,10 @@ components:
           - phosphoric-acid
           - pm-condensible
           - pm-filterable
-          - pm10-filterable
-          - pm2.5-filterable
           - pm10
+          - pm10-filterable
           - pm2.5
+          - pm2.5-filterable
           - pcb
           - polycyclic-organic-matter
           - pyrene
@@ -13038,10 +13136,10 @@ components:
           - phosphoric-acid
           - pm-condensible
           - pm-filterable
-          - pm10-filterable
-          - pm2.5-filterable
           - pm10
+          - pm10-filterable
           - pm2.5
+          - pm2.5-filterable
           - pcb
           - polycyclic-organic-matter
           - pyrene
@@ -13594,7 +13692,8 @@ components:
             - 12 mg/kg
             - 12 mg/L
             type: string
-          description: By weight for a mass, or per litre for a volume.
+          description: 'Its NPI substances: by weight for a mass, or per litre for
+            a volume. Urea itself is not one.'
           minProperties: 1
           propertyNames:
             $ref: '#/components/schemas/InventorySubstance'
@@ -14564,7 +14663,7 @@ components:
     InventoryCombustionInputs:
       additionalProperties: false
       properties:
-        energy_unit:
+        burned_in:
           anyOf:
           - enum:
             - reformer
@@ -14574,7 +14673,7 @@ components:
             - other
             type: string
           - type: 'null'
-          title: Energy unit
+          title: Burned in
         fuel:
           enum:
           - natural-gas
@@ -14589,13 +14688,13 @@ components:
           - nger
           - ipcc-2006
           - ipcc-1996
-          title: Factors
+          title: Factor library
           type: string
         energy:
           description: Of the fuel burned. Leave out feedstock.
           examples:
-          - 12 TJ
           - 12 GJ
+          - 12 TJ
           - 12 PJ
           title: Energy
           type: string
@@ -14637,8 +14736,9 @@ components:
       - heat_basis
       title: Inputs of combustion
       type: object
-      description: Use it for a reformer, turbine or boiler's greenhouse gases. It
-        needs the energy of the fuel burned.
+      description: Use it for the greenhouse gases of a reformer, turbine or boiler.
+        For their NPI substances, use an emission factor. It needs the energy of the
+        fuel burned.
     InventoryContinuousMonitoringInputs:
       additionalProperties: false
       properties:
@@ -14925,6 +15025,18 @@ components:
             minLength: 1
           title: Variables
           type: object
+        variants:
+          additionalProperties:
+            maxLength: 200
+            minLength: 1
+            type: string
+          default: {}
+          description: Where an operation has several factors for a substance, the
+            one to use.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Variants
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -14966,18 +15078,6 @@ components:
             $ref: '#/components/schemas/InventorySubstance'
           title: Only these substances
           type: array
-        variants:
-          additionalProperties:
-            maxLength: 200
-            minLength: 1
-            type: string
-          default: {}
-          description: Where an operation has several factors for a substance, the
-            one to use.
-          propertyNames:
-            $ref: '#/components/schemas/InventorySubstance'
-          title: Variant
-          type: object
         site_factors:
           additionalProperties:
             examples:
@@ -15008,16 +15108,16 @@ components:
       required: []
       title: Inputs of emission-factor
       type: object
-      description: Use it where nothing was measured. It needs the year's production
-        or fuel use, and any controls.
+      description: Use it for a vent, prill tower, boiler or effluent that was not
+        measured. It needs the year's production or fuel use, and any controls.
     InventoryFeedstockCo2Inputs:
       additionalProperties: false
       properties:
         feed_gas:
           description: Reformed, and not burned.
           examples:
-          - 12 TJ
           - 12 GJ
+          - 12 TJ
           - 12 PJ
           title: Feed gas
           type: string
@@ -15420,7 +15520,8 @@ components:
             - 12 mg/kg
             - 12 mg/L
             type: string
-          description: By weight for a mass, or per litre for a volume.
+          description: 'Its NPI substances: by weight for a mass, or per litre for
+            a volume. Urea itself is not one.'
           minProperties: 1
           propertyNames:
             $ref: '#/components/schemas/InventorySubstance'
@@ -15751,8 +15852,8 @@ components:
         kg:
           title: Kg
           type: number
-        checks:
-          title: Checks
+        cross_checks:
+          title: Cross Checks
           type: string
         counted_kg:
           title: Counted Kg
@@ -15765,7 +15866,7 @@ components:
       required:
       - source
       - kg
-      - checks
+      - cross_checks
       - counted_kg
       - ratio
       title: CrossCheck

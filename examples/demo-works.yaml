@@ -41,7 +41,7 @@ sources:
     process_unit: Primary reformer
     method: combustion
     destination: air-point
-    energy_unit: reformer
+    burned_in: reformer
     fuel: natural-gas
     library: nger
     energy: 1650 TJ

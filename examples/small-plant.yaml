@@ -4,6 +4,8 @@ format: 1
 facility: {name: Example plant (made up)}
 period: {start: 2024-07-01, end: 2025-06-30}
 production: {urea: 75000 t}
+fuels: [{fuel: diesel, amount: 20 t}]
+electricity: {used: 9000 MWh}
 sources:
   - id: prill-tower
     name: Prill tower

@@ -48,6 +48,14 @@ def without_noise(value: float) -> float:
     return float(f"{value:.12g}")
 
 
+def exceeds(value: float, bound: float) -> bool:
+    """
+    >>> exceeds(0.1 + 0.2, 0.3), exceeds(0.31, 0.3)
+    (False, True)
+    """
+    return without_noise(value) > without_noise(bound)
+
+
 def display(value: float, figures: int | None = None) -> str:
     """Round for people, by significant figures, so that nothing small shows as 0.
 

@@ -4,7 +4,7 @@ from typing import Any
 from factors.library import Factor
 from factors.substances import label
 
-FILTERS = ("library", "operation", "substance", "status", "rating")
+FILTERS = ("library", "operation", "path", "substance", "status", "rating")
 _SPELLINGS = {"fluidized": "fluidised", "sulph": "sulf", "desulfuriz": "desulfuris", "nh3": "ammonia"}
 
 

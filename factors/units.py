@@ -119,7 +119,14 @@ def parse_unit(text: str) -> Unit:
 
 def typeset(text: str) -> str:
     """Set units as they are printed. Documents spell them in plain letters."""
-    for plain, printed in {"m3": "m³", "degC": "°C", "degF": "°F", "ug/": "µg/"}.items():
+    for plain, printed in {
+        "m3": "m³",
+        "degC": "°C",
+        "degF": "°F",
+        "ug/": "µg/",
+        "short_ton": "short ton",
+        "US_gal": "US gal",
+    }.items():
         text = text.replace(plain, printed)
     return text
 

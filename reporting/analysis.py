@@ -33,13 +33,13 @@ STUDY_ROWS = [
 
 def _greenhouse(result: Result) -> dict[str, list[Any]]:
     gases = [x for x in result.lines if SUBSTANCES[x.substance].group == GREENHOUSE and x.destination in EMISSIONS]
-    return {"indicators": result.greenhouse, "lines": gases}
+    return {"greenhouse": result.greenhouse, "lines": gases}
 
 
 _SECTIONS: dict[str, Callable[[Result], dict[str, list[Any]]]] = {
     "greenhouse": _greenhouse,
     "limits": lambda result: {"limits": result.limits, "opacity": result.opacity},
-    "control-options": lambda result: {"options": result.control_options},
+    "control-options": lambda result: {"control_options": result.control_options},
     "confidence": lambda result: {"substances": list(confidence(result.lines))},
 }
 
@@ -58,6 +58,7 @@ def page_context(part: str, document: dict[str, Any], result: Result) -> dict[st
         "parts": PARTS,
         "part_title": PARTS[part],
         "part_template": f"analysis/{part}.html",
+        "energy_notes": [finding.message for finding in result.findings if finding.code == "energy-incomplete"],
         "found": _SECTIONS[part](result),
         "names": {source["id"]: source.get("name") or source["id"] for source in document.get("sources", [])},
         "studies": studies,

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import Any
 
-from calculations.result import WARNING, Result
+from calculations.result import APPROVED, WARNING, Result
 
 # Each warning's weight and its words. Any other warning weighs 1.
 _WARNINGS = {
@@ -12,7 +12,11 @@ _WARNINGS = {
     "emission-exceeds-use": (4, "more emitted than used"),
     "activity-exceeds-production": (4, "an activity above production"),
     "fuel-missing": (4, "no fuel listed"),
+    "doubtful-zero": (4, "a declared zero that is unlikely"),
+    "energy-missing": (4, "no fuel or electricity listed"),
     "double-count": (3, "a possible double count"),
+    "no-process-unit": (3, "a possible double count"),
+    "cross-check-only": (3, "a figure left out of the totals"),
     "cross-check-differs": (3, "a cross-check that disagrees"),
     "doubtful-factor": (3, "a doubtful factor"),
     "balance-uncertain": (3, "an uncertain mass balance"),
@@ -31,7 +35,7 @@ def attention(document: dict[str, Any], result: Result | None, filing: dict[str,
         if check["level"] == WARNING
     )
     ids = {source["id"] for source in document.get("sources", []) if source["method"] == "declared"}
-    declared = [line for line in (result.lines if result else []) if line.source in ids]
+    declared = [line for line in (result.lines if result else []) if line.source in ids or line.technique == APPROVED]
     found[3, "a declared figure"] = len({line.source for line in declared if line.kg})
     found[1, "a declared zero"] = sum(not line.kg for line in declared)
     found[2, "a site-specific factor"] = sum("site_factors" in source for source in document.get("sources", []))

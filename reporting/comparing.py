@@ -4,10 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from calculations.checks.last_year import LARGE_CHANGE
 from calculations.differences import Difference, differences
-from calculations.result import Result
+from calculations.result import Result, Total
 from factors.library import Factor
 from factors.numbers import without_noise
+from factors.substances import label
+from reporting.presenting import SECTIONS, section_of
 
 
 @dataclass(frozen=True)
@@ -67,3 +70,36 @@ def factor_changes(before: Iterable[Factor], after: Iterable[Factor]) -> list[Di
         for key in sorted(old.keys() | new.keys())
         if old.get(key) != new.get(key)
     ]
+
+
+def beside_earlier_years(result: Result, earlier: list[Result]) -> list[dict[str, Any]]:
+    """Each total, with the NPI's first, beside the same total of each earlier result, newest first."""
+
+    def by_place(found: Result) -> dict[tuple[str, str], Total]:
+        return {(total.substance, total.destination): total for total in (*found.totals, *found.npi_totals)}
+
+    now, years = by_place(result), [by_place(found) for found in earlier]
+    due = {(total.substance, total.destination) for total in result.npi_totals}
+    ratings: dict[tuple[str, str], set[str]] = {}
+    for line in result.lines:
+        if not line.cross_checks:
+            ratings.setdefault((line.substance, line.destination), set()).update(line.ratings)
+    rows = []
+    for key in sorted(
+        {*now, *(years[0] if years else ())},
+        key=lambda key: (SECTIONS.index(section_of(key[0], key in due)), label(key[0]).lower(), key),
+    ):
+        kgs = [year[key].kg if key in year else None for year in (now, *years)]
+        change = TotalChange(key[0], key[1], kgs[1] if years else None, kgs[0])
+        rows.append(
+            {
+                "change": change,
+                "large": abs(without_noise(change.percent or 0)) >= 100 * LARGE_CHANGE,
+                "total": now.get(key),
+                "earlier": kgs[1:],
+                "ratings": sorted(ratings.get(key, ())),
+                "due": key in due,
+                "section": section_of(key[0], key in due),
+            }
+        )
+    return rows

@@ -190,7 +190,7 @@ def _peer(tonnes: int, gj_per_t: float, operation: str) -> dict[str, Any]:
     sources = [
         {"id": "synthesis", "method": "emission-factor", "factors": "npi-urea/solution", "activity_from": "urea"},
         {"id": "solids", "method": "emission-factor", "factors": f"npi-urea/{operation}", "activity_from": "urea"},
-        {"id": "boiler", "method": "combustion", "energy_unit": "package-boiler", **fuel},
+        {"id": "boiler", "method": "combustion", "burned_in": "package-boiler", **fuel},
     ]
     return {"production": {"urea": f"{tonnes} t"}, "sources": [{**s, "destination": "air-point"} for s in sources]}
 

@@ -2,7 +2,8 @@
 # What a source `assumes` becomes its comment, and a warning until someone confirms or rewrites it.
 parts:
   synthesis:
-    - {id: urea-synthesis, name: Urea synthesis vent, process_unit: Urea synthesis and concentration, factors: npi-urea/solution, activity_from: urea}
+    - {id: urea-synthesis, name: Urea synthesis vent, process_unit: Urea synthesis and concentration, factors: npi-urea/solution, activity_from: urea,
+       assumes: "that the vent has no control but the devices on its process unit."}
   prilling:
     - id: prill-tower
       name: Prill tower
@@ -21,7 +22,8 @@ parts:
       controlled: [pm]
       assumes: the usual wet scrubber. No PM₁₀ factor is published, so PM₁₀ needs a stack test.
   effluent:
-    - {id: urea-effluent, name: Urea plant effluent, process_unit: Wastewater treatment, destination: water, factors: npi-urea/wastewater-existing-plant, activity_from: urea}
+    - {id: urea-effluent, name: Urea plant effluent, process_unit: Wastewater treatment, destination: water, factors: npi-urea/wastewater-existing-plant, activity_from: urea,
+       assumes: "the manual's existing plant, not its new one, with effluent to a waterway and not to a sewer."}
   ammonia:
     - id: desulfuriser
       name: Desulfuriser regeneration

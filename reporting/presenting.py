@@ -8,20 +8,15 @@ from typing import Any
 
 from django.core.paginator import Paginator
 
-from calculations.checks.last_year import LARGE_CHANGE
 from calculations.destinations import DESTINATIONS, EMISSIONS, TRANSFERS
 from calculations.engine import totals
 from calculations.errors import Problem
 from calculations.methods import all_methods
 from calculations.result import TECHNIQUES, Assessment, Finding, Line, Result, Threshold, Total
-from factors.numbers import without_noise
 from factors.substances import GREENHOUSE, NPI, SUBSTANCES, label
-from reporting.comparing import TotalChange
+from reporting.charts import source_chart
 
 SECTIONS = ("Reportable", "Not reportable", "Greenhouse gases (not NPI substances)")
-CHART_BARS = 5
-CHART_WIDTH = 340
-BAR_PITCH = 36
 
 
 @dataclass
@@ -57,20 +52,6 @@ class SubstanceRow:
         return [key for key in TECHNIQUES if any(key in total.techniques for total in self.cells if total)]
 
 
-@dataclass(frozen=True)
-class Bar:
-    name: str
-    source: str
-    destination: str
-    kg: float
-    percent: float
-    top: int
-
-    @property
-    def width(self) -> str:
-        return f"{max(self.percent / 100 * CHART_WIDTH, 1):.1f}"
-
-
 def _is_far(threshold: Threshold) -> bool:
     """A plant has dozens of trace substances, which would bury the thresholds that matter."""
     return threshold.category == "1" and threshold.percent < 1
@@ -86,39 +67,6 @@ def _rows(found: list[Total], substances: Iterable[str]) -> list[SubstanceRow]:
         SubstanceRow(key, [cells.get((key, destination)) for destination in EMISSIONS])
         for key in sorted(substances, key=lambda key: label(key).lower())
     ]
-
-
-def beside_earlier_years(result: Result, earlier: list[Result]) -> list[dict[str, Any]]:
-    """Each total, with the NPI's first, beside the same total of each earlier result, newest first."""
-
-    def by_place(found: Result) -> dict[tuple[str, str], Total]:
-        return {(total.substance, total.destination): total for total in (*found.totals, *found.npi_totals)}
-
-    now, years = by_place(result), [by_place(found) for found in earlier]
-    due = {(total.substance, total.destination) for total in result.npi_totals}
-    ratings: dict[tuple[str, str], set[str]] = {}
-    for line in result.lines:
-        if not line.cross_checks:
-            ratings.setdefault((line.substance, line.destination), set()).update(line.ratings)
-    rows = []
-    for key in sorted(
-        {*now, *(years[0] if years else ())},
-        key=lambda key: (SECTIONS.index(section_of(key[0], key in due)), label(key[0]).lower(), key),
-    ):
-        kgs = [year[key].kg if key in year else None for year in (now, *years)]
-        change = TotalChange(key[0], key[1], kgs[1] if years else None, kgs[0])
-        rows.append(
-            {
-                "change": change,
-                "large": abs(without_noise(change.percent or 0)) >= 100 * LARGE_CHANGE,
-                "total": now.get(key),
-                "earlier": kgs[1:],
-                "ratings": sorted(ratings.get(key, ())),
-                "due": key in due,
-                "section": section_of(key[0], key in due),
-            }
-        )
-    return rows
 
 
 class Presented:
@@ -214,18 +162,11 @@ class Presented:
         """For each NPI substance, largest first, the sources that emit most of it."""
         lines: dict[str, list[Line]] = {}
         for line in sorted(self.result.lines, key=lambda line: -line.kg):
-            if line.kg and line.destination in EMISSIONS and not line.cross_checks:
+            if line.kg and line.is_emitted:
                 lines.setdefault(line.substance, []).append(line)
         rows = [row for row in self.emissions if row.kg and SUBSTANCES[row.substance].group == NPI]
-        return [self._chart(row, lines[row.substance]) for row in sorted(rows, key=lambda row: -row.kg)]
-
-    def _chart(self, row: SubstanceRow, lines: list[Line]) -> dict[str, Any]:
-        named = lines if len(lines) <= CHART_BARS else lines[: CHART_BARS - 1]
-        parts = [(self.by_key[line.source].name, line.source, line.destination, line.kg) for line in named]
-        if rest := lines[len(named) :]:
-            parts.append((f"{len(rest)} other sources", "", "mixed", fsum(line.kg for line in rest)))
-        bars = [Bar(*part, 100 * part[3] / row.kg, index * BAR_PITCH) for index, part in enumerate(parts)]
-        return {"row": row, "bars": bars, "width": CHART_WIDTH, "height": len(bars) * BAR_PITCH}
+        names = {key: source.name for key, source in self.by_key.items()}
+        return [{"row": row, **source_chart(lines[row.substance], names)} for row in sorted(rows, key=lambda r: -r.kg)]
 
     def working(self, query: Mapping[str, Any]) -> dict[str, Any]:
         """The lines behind one figure. With no source or destination, that is a substance's emissions."""

@@ -11,7 +11,7 @@ from uuid import UUID
 from django.db.models import Max
 
 from calculations.destinations import EMISSIONS
-from calculations.studies.greenhouse import CO2_KINDS, CO2_NAMES
+from calculations.studies.greenhouse import CO2_NAMES
 from factors.numbers import display
 from factors.substances import label
 from factors.units import parse_quantity
@@ -27,13 +27,12 @@ def measure_name(measure: str) -> str:
 
 def figures_of(version: Version) -> dict[str, Any]:
     """A version's year, its production, and its emissions to air, water and land as the NPI counts them."""
-    methods = {source["id"]: source["method"] for source in version.document.get("sources", [])}
     masses: dict[str, list[float]] = {}
     for line in version.result.lines:
         if line.counts_for_npi and line.destination in EMISSIONS:
             masses.setdefault(line.substance, []).append(line.kg)
-            if line.substance == "co2" and methods[line.source] in CO2_KINDS:
-                masses.setdefault(CO2_KINDS[methods[line.source]], []).append(line.kg)
+            if kind := line.details.get("co2_kind"):
+                masses.setdefault(kind, []).append(line.kg)
     if "co2e_t" in version.result.indicators:
         masses[CO2E] = [1000 * version.result.indicators["co2e_t"]]
     made = version.document.get("production", {})
@@ -51,6 +50,7 @@ class _Reported:
     name: str
     parts: list[tuple[dict[str, float], dict[str, float]]] = field(default_factory=list)
     versions: list[UUID] = field(default_factory=list)
+    reports: list[UUID] = field(default_factory=list)
 
     def kg(self, measure: str) -> float | None:
         found = [kg[measure] for _, kg in self.parts if measure in kg]
@@ -77,6 +77,7 @@ class Row:
     tonnes: float | None
     kg_per_t: float | None
     versions: list[UUID] = field(default_factory=list)
+    reports: list[UUID] = field(default_factory=list)
     plant: UUID | None = None
     working: str = ""
 
@@ -100,12 +101,13 @@ class Inventory:
         only = {"year": year} if year else {}
         self.plants = list(UnreportedPlant.objects.visible_to(user).filter(**only))
         self.reported: dict[int, dict[UUID, _Reported]] = {}
-        names = ("year", "report__facility", "report__facility__name", "version", "tonnes", "kg")
+        names = ("year", "report__facility", "report__facility__name", "report", "version", "tonnes", "kg")
         rows = AcceptedFigures.objects.visible_to(user).filter(**only).order_by("report__period_start")
-        for ending, facility, name, version, tonnes, kg in rows.values_list(*names):
+        for ending, facility, name, report, version, tonnes, kg in rows.values_list(*names):
             held = self.reported.setdefault(ending, {}).setdefault(facility, _Reported(name))
             held.parts.append((tonnes, kg))
             held.versions.append(version)
+            held.reports.append(report)
 
     @cached_property
     def years(self) -> list[int]:
@@ -130,7 +132,16 @@ class Inventory:
     def year(self, year: int, measure: str, product: str) -> Year:
         facilities = self.reported.get(year, {}).values()
         reported = [
-            Row(one.name, False, kg, product, one.tonnes(product), one.factor(measure, product), one.versions)
+            Row(
+                one.name,
+                False,
+                kg,
+                product,
+                one.tonnes(product),
+                one.factor(measure, product),
+                one.versions,
+                one.reports,
+            )
             for one in facilities
             if (kg := one.kg(measure)) is not None
         ]

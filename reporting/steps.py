@@ -131,7 +131,7 @@ def _thresholds(report: Report, result: Result, left: list[Finding]) -> tuple[st
         return OPTIONAL, "Waits for the sources"
     if missing := codes.count("reportable-not-estimated"):
         return TO_DO, f"{counted(missing, 'substance')} to estimate"
-    return DONE, f"{counted(len(result.reportable), 'substance')} reportable"
+    return DONE, f"{len(result.reportable)} reportable"
 
 
 def _checks(report: Report, left: list[Finding]) -> tuple[str, str]:

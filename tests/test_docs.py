@@ -38,3 +38,13 @@ def test_every_check_is_in_the_manual():
     manual = (ROOT / "docs" / "checks.md").read_text(encoding="utf-8")
     assert len(codes) > 30
     assert {code for code in codes if f"`{code}`" not in manual} == set()
+
+
+@pytest.mark.parametrize("name", ["architecture.md", "contributing.md"])
+def test_the_paths_that_an_engineer_is_sent_to_exist(name):
+    paths = re.findall(
+        r"`((?:calculations|reporting|factors|config|tests|examples)/[\w./-]*)`",
+        (ROOT / "docs" / name).read_text("utf-8"),
+    )
+    assert len(paths) > 8
+    assert [path for path in paths if not (ROOT / path).exists()] == []

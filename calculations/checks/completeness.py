@@ -36,8 +36,10 @@ def missing_energy(document: dict[str, Any], result: Result) -> Iterator[Finding
     )
     if any(threshold.category == "2b" and threshold.tripped for threshold in result.thresholds):
         return
-    stated = document.get("fuels") or any(source["method"] == "combustion" for source in document.get("sources", []))
-    if burns and not stated:
+    # A boiler's factor states the boiler's own fuel, which is no sign that a reformer's is in.
+    listed = document.get("fuels") or any("energy_tj" in line.figures and line.is_emitted for line in result.lines)
+    stated = listed or result.fuel_t
+    if burns and not listed:
         message = (
             "This plant makes ammonia or emits oxides of nitrogen, and lists no fuel. Fuel decides whether the "
             "combustion substances must be reported: enter it under Thresholds, or say why there is no more."

@@ -5,19 +5,20 @@ from dataclasses import replace
 from itertools import combinations
 from math import fsum
 
-from calculations.canonical import digest
-from calculations.destinations import DESTINATIONS, EMISSIONS
-from calculations.document import Document
+from calculations.checks.overlaps import overlaps
+from calculations.checks.zeros import doubtful_zeros
+from calculations.destinations import EMISSIONS, is_air
+from calculations.document import LONGEST_PERIOD_DAYS, Document
 from calculations.method import Source
 from calculations.result import ERROR, WARNING, Finding, Line, Result
+from calculations.studies.warming import GASES
 from calculations.thresholds.use import stated_use_kg
 from calculations.working import Context, Working
-from factors.numbers import display, without_noise
+from factors.numbers import display, exceeds
 from factors.substances import SUBSTANCES, label
 
-CROSS_CHECK_RATIO = 2
-# Without one of these, the CO2-e is too low.
-_WARMING = ("co2", "ch4", "n2o")
+# Our own line: two tonnes of gas is over 100 GJ for each tonne of product.
+MOST_FUEL_T_PER_T = 2
 
 
 def checked_findings(context: Context, document: Document, sources: Sequence[Source], result: Result) -> list[Finding]:
@@ -29,21 +30,20 @@ def checked_findings(context: Context, document: Document, sources: Sequence[Sou
     return [
         *(
             replace(finding, level=WARNING)
-            if finding.code == "no-factor-data" and (finding.substance in due or finding.substance in _WARMING)
+            if finding.code == "no-factor-data" and (finding.substance in due or finding.substance in GASES)
             else finding
             for finding in result.findings
         ),
         *_not_estimated(result),
         *(finding for lines in by_source.values() for finding in _particle_sizes(lines)),
-        *_cross_checks(sources, by_source),
-        *_counted_twice(sources, by_source),
+        *overlaps(context, sources, by_source),
+        *doubtful_zeros(context, sources, result),
+        *_fuel_beyond_belief(document, result),
         *_more_than_used(context, document, result),
         *_named_vocs(result),
+        *_unknown_sources(document),
+        *_long_period(document),
     ]
-
-
-def _exceeds(larger: float, smaller: float) -> bool:
-    return without_noise(larger) > without_noise(smaller)
 
 
 def _not_estimated(result: Result) -> Iterator[Finding]:
@@ -60,54 +60,12 @@ def _not_estimated(result: Result) -> Iterator[Finding]:
 
 def _particle_sizes(lines: dict[str, Line]) -> Iterator[Finding]:
     for fine, coarse in combinations([key for key in ("pm2.5", "pm10", "pm") if key in lines], 2):
-        if _exceeds(lines[fine].kg, lines[coarse].kg):
+        if exceeds(lines[fine].kg, lines[coarse].kg):
             message = (
                 f"{label(fine)}, at {display(lines[fine].kg)} kg, is more than the {display(lines[coarse].kg)} kg of "
                 f"{label(coarse)} that it is part of. Correct the results or the control efficiencies."
             )
             yield Finding("particle-sizes", ERROR, lines[fine].source, message, "control_efficiency", fine)
-
-
-def _cross_checks(sources: Sequence[Source], by_source: dict[str, dict[str, Line]]) -> Iterator[Finding]:
-    for source in sources:
-        if not (counted := by_source.get(source.cross_checks or "")):
-            continue
-        shared = [key for key in by_source[source.id] if key in counted]
-        if not shared:
-            message = (
-                "This shares no substance with the source that it checks, and is in no total. Is it a cross-check?"
-            )
-            yield Finding("cross-check-differs", WARNING, source.id, message, "cross_checks")
-        for key in shared:
-            pair = by_source[source.id][key].kg, counted[key].kg
-            if _exceeds(max(pair), CROSS_CHECK_RATIO * min(pair)):
-                message = (
-                    f"{label(key)}: this cross-check gives {display(pair[0])} kg against the "
-                    f"{display(pair[1])} kg that "
-                    "is counted, more than a factor of two apart. Say why the counted figure is the better one."
-                )
-                yield Finding("cross-check-differs", WARNING, source.id, message, "cross_checks", key)
-
-
-def _counted_twice(sources: Sequence[Source], by_source: dict[str, dict[str, Line]]) -> Iterator[Finding]:
-    """Two sources may be one release where they share a unit, a destination and a substance, or all their inputs."""
-    first: dict[tuple[str, ...], Source] = {}
-    for source in sources:
-        if source.cross_checks or not source.recurs:
-            continue
-        inputs = {key: value for key, value in source.written().items() if key in source.own_fields()}
-        place = source.process_unit or digest([source.method, inputs])
-        shared: dict[str, list[str]] = {}
-        for key, line in by_source[source.id].items():
-            if line.kg and (other := first.setdefault((place, source.destination, key), source)) is not source:
-                shared.setdefault(other.name or other.id, []).append(label(key))
-        for name, labels in shared.items():
-            message = (
-                f"“{name}” also estimates {', '.join(labels)} to {DESTINATIONS[source.destination].lower()}, from the "
-                f"same {'unit' if source.process_unit else 'inputs'}. "
-                "If it is the same release, make one a cross-check."
-            )
-            yield Finding("double-count", WARNING, source.id, message, "cross_checks")
 
 
 def _emitted_kg(result: Result) -> dict[str, float]:
@@ -123,7 +81,7 @@ def _more_than_used(context: Context, document: Document, result: Result) -> Ite
         if key == "voc" and not any(usage.substance == key for usage in document.usage):
             continue  # VOCs that are listed by name are only part of all VOCs
         used = stated_use_kg(Working(context), document, key)
-        if used is not None and _exceeds(emitted, used):
+        if used is not None and exceeds(emitted, used):
             message = (
                 f"{label(key)}: {display(emitted)} kg is emitted, and only {display(used)} kg is used. "
                 "Use includes what the process makes by accident. Correct one, or say why."
@@ -131,13 +89,39 @@ def _more_than_used(context: Context, document: Document, result: Result) -> Ite
             yield Finding("emission-exceeds-use", WARNING, None, message, "usage", key)
 
 
+def _fuel_beyond_belief(document: Document, result: Result) -> Iterator[Finding]:
+    made = fsum(amount.to("t") for amount in (document.production.urea, document.production.ammonia) if amount)
+    if made and (burned := result.fuel_t) > MOST_FUEL_T_PER_T * made:
+        message = (
+            f"The fuel comes to {display(burned)} t, which is {display(burned / made, 2)} times the production. "
+            "Check the units of both, such as GJ and TJ."
+        )
+        yield Finding("unit-slip", WARNING, None, message, "fuels")
+
+
 def _named_vocs(result: Result) -> Iterator[Finding]:
-    to_air = [total for total in result.totals if total.destination.startswith("air-")]
+    to_air = [total for total in result.totals if is_air(total.destination)]
     named = fsum(total.kg for total in to_air if SUBSTANCES[total.substance].is_voc)
     whole = [total.kg for total in to_air if total.substance == "voc"]
-    if whole and _exceeds(named, fsum(whole)):
+    if whole and exceeds(named, fsum(whole)):
         message = (
             f"The VOCs that are named add up to {display(named)} kg to air, and total VOCs are only "
             f"{display(fsum(whole))} kg. Total VOCs include them: add the missing estimate, or say why."
         )
         yield Finding("named-vocs-exceed-total", WARNING, None, message, "sources", "voc")
+
+
+def _unknown_sources(document: Document) -> Iterator[Finding]:
+    ids = {str(item.get("id")).strip() for item in document.sources if isinstance(item, dict)}
+    named = [("opacity", "Opacity readings name", seen.source) for seen in document.opacity]
+    named += [("control_studies", f"The study “{s.id}” names", s.source) for s in document.control_studies if s.source]
+    for field, subject, source in dict.fromkeys(named):
+        if source not in ids:
+            message = f"{subject} the source '{source}', which the report does not have. Correct it, or say why."
+            yield Finding("unknown-source", WARNING, None, message, field)
+
+
+def _long_period(document: Document) -> Iterator[Finding]:
+    if (days := document.period.days) > LONGEST_PERIOD_DAYS:
+        message = f"The period is {days:,} days, and the thresholds are for one year. Use a document for each year."
+        yield Finding("long-period", WARNING, None, message, "period")

@@ -5,6 +5,7 @@ from math import isclose
 from typing import Any
 
 from calculations.destinations import DESTINATIONS
+from calculations.methods import all_methods
 from calculations.result import WARNING, Finding, Result
 from calculations.thresholds.inputs import FUELS
 from factors.numbers import display, without_noise
@@ -14,7 +15,6 @@ from factors.units import ENERGY, GAS, MASS, TIME, VOLUME, parse_quantity
 LARGE_CHANGE = 0.2
 # Ratios that a slip of units gives, and how near counts as "about".
 SLIPS = {1000: ("tonnes and kilograms", 0.3), 2.2046: ("pounds and kilograms", 0.05)}
-_ACTIVITY_KEYS = ("activity", "fuel", "volume", "flow", "amount", "energy", "feed_gas")
 _UNITS = {MASS: "t", VOLUME: "kL", GAS: "Sm3", ENERGY: "GJ"}
 
 # An activity's source, field, description and unit.
@@ -30,7 +30,7 @@ def movement(before: float, now: float) -> tuple[str, str] | None:
     if without_noise(before) == without_noise(now):
         return ("same-as-last-year", "is exactly as it was") if now else None
     if not before or not now:
-        return "large-change", "was zero" if now else "has fallen to zero"
+        return "large-change", "is new" if now else "is gone"
     for ratio, (units, within) in SLIPS.items():
         if isclose(max(before, now) / min(before, now), ratio, rel_tol=within):
             return "unit-slip", f"has moved about {display(ratio, 2)} times, as a mix-up of {units} would make it"
@@ -64,13 +64,13 @@ def against_last_year(
 
     ids = {source["id"] for source in document.get("sources", [])}
     for gone in earlier_document.get("sources", []):
-        if gone["id"] not in ids and gone["method"] != "spill":
+        if gone["id"] not in ids and all_methods()[gone["method"]].recurs:
             message = f"“{gone.get('name', gone['id'])}” was a source last year, and is not now. Add it, or say why."
             yield Finding("source-gone", WARNING, None, message, f"sources.{gone['id']}")
 
 
 def _message(subject: str, moved: tuple[str, str], before: float, now: float, unit: str) -> str:
-    figures = f"{display(before)} {unit} last year, {display(now)} {unit} now"
+    figures = "{} last year, {} now".format(*(f"{display(x)} {unit}" if x else "none" for x in (before, now)))
     return f"{subject} {moved[1]}: {figures}. Correct it, or say why it is right."
 
 
@@ -82,7 +82,7 @@ def _activities(document: dict[str, Any]) -> dict[Place, float]:
     ]
     written += [(None, "fuels", f"{FUELS[f['fuel']]} burned", f["amount"], None) for f in document.get("fuels", [])]
     for source in document.get("sources", []):
-        keys = [key for key in _ACTIVITY_KEYS if str(source.get(key))[0].isdigit()]
+        keys = [key for key in all_methods()[source["method"]].activities.split() if key in source]
         written += [
             (source["id"], key, f"The {key.replace('_', ' ')}", source[key], source.get("hours")) for key in keys
         ]

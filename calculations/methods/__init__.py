@@ -1,4 +1,4 @@
-"""The estimation methods. A file in this folder that subclasses `Source` is a method: nothing else lists them."""
+"""The estimation methods. Each file in this folder that subclasses `Source` adds one: see docs/contributing.md."""
 
 import importlib
 import pkgutil
@@ -10,7 +10,11 @@ from calculations.method import Source
 @cache
 def all_methods() -> dict[str, type[Source]]:
     """Every method, by the key that a document names it with."""
-    modules = [importlib.import_module(f"{__name__}.{module.name}") for module in pkgutil.iter_modules(__path__)]
-    names = {module.__name__ for module in modules}
-    methods = {method.key(): method for method in Source.__subclasses__() if method.__module__ in names}
+    methods: dict[str, type[Source]] = {}
+    for file in pkgutil.iter_modules(__path__):
+        module = importlib.import_module(f"{__name__}.{file.name}")
+        for found in vars(module).values():
+            is_own = isinstance(found, type) and found.__module__ == module.__name__
+            if is_own and issubclass(found, Source) and methods.setdefault(found.key(), found) is not found:
+                raise TypeError(f"Two methods have the key '{found.key()}'. Give {found.__name__} its own.")
     return dict(sorted(methods.items()))

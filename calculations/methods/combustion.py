@@ -18,7 +18,7 @@ from factors.units import Quantity
 
 NET, GROSS = "net", "gross"
 BASES = {"ipcc-1996": NET, "ipcc-2006": NET, "nger": GROSS}
-ENERGY_UNITS = {
+BURNERS = {
     "reformer": "Primary reformer",
     "gas-turbine": "Gas turbine",
     "package-boiler": "Package boiler",
@@ -40,17 +40,21 @@ def direct_co2_kg(energy_tj: float, carbon_t_tj: float, oxidised_pct: float) -> 
 
 class Combustion(Source):
     title = "Fuel combustion, greenhouse gases"
-    guidance = "Use it for a reformer, turbine or boiler's greenhouse gases. It needs the energy of the fuel burned."
+    guidance = (
+        "Use it for the greenhouse gases of a reformer, turbine or boiler. For their NPI substances, use an emission "
+        "factor. It needs the energy of the fuel burned."
+    )
     technique = EMISSION_FACTOR
-    lasting = "energy_unit fuel heat_basis library net_share substances"
+    activities = "energy"
+    lasting = "burned_in fuel heat_basis library net_share substances"
 
     method: Literal["combustion"] = "combustion"
-    energy_unit: Annotated[str, Choice(ENERGY_UNITS)] | None = field("Energy unit", default=None)
+    burned_in: Annotated[str, Choice(BURNERS)] | None = field("Burned in", default=None)
     fuel: Annotated[str, Choice({key: FUELS[key] for key in ("natural-gas", "diesel", "coal")})] = field("Fuel")
     library: Annotated[
         str, Choice({"nger": "NGER (gross)", "ipcc-2006": "IPCC 2006 (net)", "ipcc-1996": "IPCC 1996 (net)"})
-    ] = field("Factors", "IPCC 1996 also gives NOx, CO and VOCs, which count for the NPI.")
-    energy: Annotated[Quantity, Measure("TJ GJ PJ MMBtu GJ/h MW")] = field(
+    ] = field("Factor library", "IPCC 1996 also gives NOx, CO and VOCs, which count for the NPI.")
+    energy: Annotated[Quantity, Measure("GJ TJ PJ MMBtu GJ/h MW")] = field(
         "Energy", "Of the fuel burned. Leave out feedstock."
     )
     heat_basis: Annotated[str, Choice({GROSS: "Gross (higher)", NET: "Net (lower)"})] = field(

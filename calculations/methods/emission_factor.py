@@ -11,6 +11,7 @@ from calculations.destinations import is_air
 from calculations.document import Production
 from calculations.errors import InputError
 from calculations.formula_factors import check_variable, factor_value
+from calculations.fuels import by_heating_value, fuel_properties
 from calculations.inputs import (
     DEFAULT,
     MASS_RATE_UNITS,
@@ -18,26 +19,25 @@ from calculations.inputs import (
     Hours,
     Inputs,
     Measure,
-    OperationPath,
     Product,
     Series,
     Share,
     Substance,
     Text,
-    Variables,
-    VariantName,
     field,
 )
+from calculations.marks import OperationPath, Variables, Variants
 from calculations.method import Emission, FuelUse, Source, activity_of, process_dust_field
 from calculations.result import EMISSION_FACTOR, NOTE, WARNING
 from calculations.thresholds.inputs import fuel_named
 from calculations.working import Context, Working, manual
 from factors.library import NO_DATA, NOT_APPLICABLE, WITHDRAWN, Factor
-from factors.numbers import display, without_noise
+from factors.numbers import display, exceeds
 from factors.substances import OTHER, SUBSTANCES, label
-from factors.units import MASS, Quantity, all_symbols, parse_unit
+from factors.units import ENERGY, MASS, Quantity, all_symbols, parse_unit
 
 DEFAULT_PM10_EFFICIENCY_PCT = 90
+DUSTS = ("pm", "pm10", "pm2.5")
 
 Activity = Annotated[Quantity, Measure(f"{MASS_UNITS} {MASS_RATE_UNITS} Sm3 Nm3 MMscf Sm3/h GJ MMBtu GJ/h kL L L/h")]
 SiteFactor = Annotated[Quantity, Measure("kg/t g/t lb/short_ton kg/Sm3 lb/MMscf kg/GJ kg/kL")]
@@ -70,8 +70,12 @@ class ControlDevice(Inputs):
 
 class EmissionFactor(Source):
     title = "Emission factor"
-    guidance = "Use it where nothing was measured. It needs the year's production or fuel use, and any controls."
+    guidance = (
+        "Use it for a vent, prill tower, boiler or effluent that was not measured. It needs the year's production or "
+        "fuel use, and any controls."
+    )
     technique = EMISSION_FACTOR
+    activities = "activity"
     lasting = (
         "factors activity_from control_efficiency control_devices controlled substances variants site_factors "
         "approval process_dust"
@@ -85,6 +89,9 @@ class EmissionFactor(Source):
     variables: Annotated[dict[Text, Annotated[Text, AfterValidator(check_variable)]], Variables()] = field(
         "Variables", "For a factor that is a formula, by their names. A share carries %.", default={}
     )
+    variants: Annotated[dict[Substance, Text], Variants()] = field(
+        "Variants", "Where an operation has several factors for a substance, the one to use.", default={}
+    )
     control_efficiency: dict[Substance, Annotated[list[Quantity | str], Series()]] = field(
         "Control efficiency",
         "For devices in series, separate their efficiencies with semicolons. For PM₁₀ only, “default” is 90 %.",
@@ -93,9 +100,6 @@ class EmissionFactor(Source):
     control_devices: list[ControlDevice] = field("Control devices", "Named devices, in series.", default=[], rare=True)
     controlled: list[Substance] = field("Use the controlled factor for", default=[], rare=True)
     substances: list[Substance] = field("Only these substances", "Leave empty for all.", default=[], rare=True)
-    variants: dict[Substance, Annotated[Text, VariantName()]] = field(
-        "Variant", "Where an operation has several factors for a substance, the one to use.", default={}, rare=True
-    )
     site_factors: dict[Substance, SiteFactor] = field(
         "Site-specific factors", "In place of published factors. They need approval.", default={}, rare=True
     )
@@ -122,7 +126,11 @@ class EmissionFactor(Source):
         for device in self.control_devices:
             for unused in sorted(device.efficiency.keys() - set(substances)):
                 message = f"{device.name} removes {label(unused)}, which this source does not estimate."
-                working.context.find("control-not-applied", NOTE, message, field="control_devices", substance=unused)
+                bare = [label(key) for key in DUSTS if key in substances and not self._efficiencies(key)]
+                if misses := unused in DUSTS and bare:
+                    message += f" {' and '.join(bare)} is left uncontrolled: give the device an efficiency for it."
+                level = WARNING if misses else NOTE
+                working.context.find("control-not-applied", level, message, field="control_devices", substance=unused)
 
     def fuel_use(self, context: Context) -> FuelUse | None:
         cells = context.operation(self.factors) if self.factors else []
@@ -189,7 +197,11 @@ class EmissionFactor(Source):
             return None
         sized = cell is not None and cell.unit == "%"
         # A size table describes uncontrolled dust. Behind a control device the shares are different.
-        if cell is None or cell.status in (NO_DATA, NOT_APPLICABLE) or (sized and self._sized_after_control(substance)):
+        if (
+            cell is None
+            or cell.status in (NO_DATA, NOT_APPLICABLE)
+            or (sized and self._sized_after_control(substance, cells))
+        ):
             state = "controlled " if substance in self.controlled or sized else ""
             message = (
                 f"{self.factors} has no {state}factor for {label(substance)}, so none is estimated here. "
@@ -214,8 +226,9 @@ class EmissionFactor(Source):
             line.context.find("control-not-applied", WARNING, message, field="control_efficiency", substance=substance)
         return Quantity(value, parse_unit(whole.unit)), cell
 
-    def _sized_after_control(self, substance: str) -> bool:
-        return "pm" in self.controlled and not self._efficiencies(substance)
+    def _sized_after_control(self, substance: str, cells: list[Factor]) -> bool:
+        by_variant = any(c.controlled for c in cells if c.substance == "pm" and c.variant == self.variants.get("pm"))
+        return ("pm" in self.controlled or by_variant) and not self._efficiencies(substance)
 
     def _choose(self, substance: str, cells: list[Factor], controlled: bool) -> Factor | None:
         own = [cell for cell in cells if cell.substance == substance]
@@ -228,7 +241,9 @@ class EmissionFactor(Source):
                 for cell in own
                 if cell.value and cell.status != WITHDRAWN
             )
-            raise InputError("variants", f"Choose the variant of the factor for {substance}: {choices}.")
+            raise InputError(
+                f"variants.{substance}", f"Choose the variant of the factor for {label(substance)}: {choices}."
+            )
         if fitting and controlled and not fitting[0].controlled:
             raise InputError(
                 "variants", f"{variant} is not a controlled factor, yet {substance} is listed as controlled."
@@ -246,7 +261,7 @@ class EmissionFactor(Source):
             fix = "Stop applying the unit's control devices" if key == "control_devices" else "Remove the efficiency"
             raise InputError(
                 key,
-                f"The controlled factor for {substance} already allows for control. "
+                f"The controlled factor for {label(substance)} already allows for control. "
                 f"{fix}, or use an uncontrolled factor.",
             )
         if not efficiencies:
@@ -254,7 +269,8 @@ class EmissionFactor(Source):
             return line.default("Control efficiency", 0, "%", why)
         if substance in self.control_efficiency and (device := efficiencies[0][0]):
             message = (
-                f"{device} already controls {substance}, so it may be counted twice. Give the efficiency in one place."
+                f"{device} already controls {label(substance)}, so it may be counted twice. "
+                "Give the efficiency in one place."
             )
             raise InputError(key, message)
         values = []
@@ -283,20 +299,31 @@ class EmissionFactor(Source):
     def _compare_with_production(self, context: Context, basis: str, tonnes: float) -> None:
         product = basis.partition(" ")[0]
         made = getattr(context.production, product) if product in Production.model_fields else None
-        if made and without_noise(tonnes) > without_noise(made.to("t")):
+        if made and exceeds(tonnes, made.to("t")):
             message = (
                 f"The activity comes to {display(tonnes)} t, and the report's {product} production is {made}. "
                 "Check both units."
             )
             context.find("activity-exceeds-production", WARNING, message, field="activity")
 
+    def _fuel_in(self, line: Working, energy: Quantity, dimension: str | None) -> Quantity:
+        """Fuel is bought by its energy, and most of its factors are by volume or mass."""
+        fuel = (use := self.fuel_use(line.context)) and use.fuel
+        heat = fuel_properties(line, fuel).get("heating-value") if fuel else None
+        if not fuel or heat is None or heat.quantity.unit.per != dimension:
+            return energy
+        line.note("Heat basis", "The energy is taken as gross, as Australian fuel bills give it.")
+        return by_heating_value(line, "Fuel burned", fuel, energy, "activity")
+
     def _emission(
         self, line: Working, substance: str, title: str, activity: Quantity, factor: Quantity, cell: Factor | None
     ) -> Emission:
         per = "t" if factor.unit.per == MASS else factor.unit.parts[-1]
+        if activity.unit.dimension == ENERGY != factor.unit.per:
+            activity = self._fuel_in(line, activity, factor.unit.per)
         if activity.unit.dimension != factor.unit.per:
             like = " or ".join(dict.fromkeys([per, *all_symbols()[str(factor.unit.per)][:2]]))
-            message = f"The factor for {substance} is per {per}, and {activity} does not convert to that. Use {like}."
+            message = f"The factor for {label(substance)} is per {per}. Give {activity} in {like} instead."
             raise InputError("activity" if self.activity else "activity_from", message)
         unit = f"kg/{per}"
         factor_kg = factor.value if factor.unit.symbol == unit else line.given("Emission factor", factor, unit)

@@ -6,11 +6,11 @@ from typing import Annotated, Literal
 from calculations.destinations import is_air
 from calculations.errors import InputError
 from calculations.inputs import Mass, Measure, Share, field
-from calculations.method import Emission, Source
+from calculations.method import INDIRECT_CO2, Emission, Source
 from calculations.result import MASS_BALANCE, WARNING
 from calculations.studies.warming import munawar
-from calculations.working import Working
-from factors.numbers import display, without_noise
+from calculations.working import Context, Working
+from factors.numbers import display, exceeds
 from factors.units import Quantity
 
 CO2_KG_MOL = 0.044
@@ -31,15 +31,19 @@ class FeedstockCo2(Source):
     title = "Feedstock CO₂"
     guidance = "Use it for the CO₂ from reforming that does not go into urea. It needs the feed gas and the urea made."
     technique = MASS_BALANCE
+    activities = "feed_gas"
     lasting = "co2_yield non_carbon_fraction"
 
     method: Literal["feedstock-co2"] = "feedstock-co2"
-    feed_gas: Annotated[Quantity, Measure("TJ GJ PJ MMBtu")] = field("Feed gas", "Reformed, and not burned.")
+    feed_gas: Annotated[Quantity, Measure("GJ TJ PJ MMBtu")] = field("Feed gas", "Reformed, and not burned.")
     co2_yield: Annotated[Quantity, Measure("mol/GJ mol/MMBtu kmol/GJ", positive=True)] = field(
         "CO₂ yield", "On the feed gas's heat basis. Methane gives about 1,120 mol/GJ gross."
     )
     non_carbon_fraction: Share = field("Share with no carbon", "By volume, such as the gas's nitrogen.")
     urea: Mass | None = field("Urea made", "The default is the report's production.", default=None)
+
+    def co2_kind(self, context: Context) -> str:
+        return INDIRECT_CO2
 
     def estimate(self, working: Working) -> Iterator[Emission]:
         if not is_air(self.destination):
@@ -62,7 +66,7 @@ class FeedstockCo2(Source):
         bound = working.equation(
             "CO₂ in that urea", "FP × 44 / 60", f"{display(urea_kg)} kg × 44 / 60", urea_kg * 44 / 60, "kg"
         )
-        if without_noise(bound) > without_noise(made):
+        if exceeds(bound, made):
             message = (
                 f"The urea holds {display(bound / 1000)} t of CO₂, and the feed gas makes only "
                 f"{display(made / 1000)} t. "

@@ -6,12 +6,11 @@ from typing import Annotated, Literal
 from calculations.content import contained_kg
 from calculations.inputs import Choice, Hours, MassFraction, MassOrRate, field
 from calculations.method import Emission, FuelUse, Source
+from calculations.readers.analytes import METALS
 from calculations.result import ENGINEERING
 from calculations.working import Context, Working, manual
 from factors.numbers import display
 from factors.substances import label
-
-_METALS = "antimony arsenic beryllium boron cadmium cobalt copper lead manganese mercury nickel selenium zinc"
 
 # Each element's pollutant, with the pollutant's molecular weight and the element's weight within it.
 # Metals are reported as the metal, whatever their compounds.
@@ -20,7 +19,7 @@ POLLUTANTS: dict[str, tuple[str, float, float]] = {
     "carbon": ("co2", 44, 12),
     "chlorine": ("hydrochloric-acid", 36.5, 35.5),
     "fluorine": ("fluoride", 20, 19),
-    **{metal: (metal, 1, 1) for metal in _METALS.split()},
+    **{metal: (metal, 1, 1) for metal in METALS},
 }
 
 
@@ -30,6 +29,7 @@ class FuelAnalysis(Source):
         "Use it for sulfur dioxide or metals from a fuel of known make-up. It needs the fuel's mass and analysis."
     )
     technique = ENGINEERING
+    activities = "fuel"
     lasting = "element"
 
     method: Literal["fuel-analysis"] = "fuel-analysis"

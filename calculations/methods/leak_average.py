@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
+from calculations.content import check_composition
 from calculations.equipment import EquipmentType, Service, average_rate_kg_h, describe
 from calculations.errors import InputError
 from calculations.inputs import Composition, Count, Hours, Inputs, Text, field, fraction
@@ -73,6 +74,8 @@ class LeakAverage(Source):
             return
         if self.composition:
             raise InputError("composition", "This applies to a file's rows, and the source has no file. Remove it.")
+        for group in self.equipment:
+            check_composition(working.context, group.composition, "equipment")
         for substance in dict.fromkeys(key for group in self.equipment for key in group.composition):
             line = working.fork()
             masses = [

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 import numpy as np
 import pyarrow as pa
 
+from calculations.content import check_composition
 from calculations.dates import DAY_S, seconds_of
 from calculations.equipment import (
     SERVICES,
@@ -82,6 +83,7 @@ class LeakScreening(Source):
         leaked = working.total(
             "All that leaked", leaks.itemised() if len(survey.ppmv) <= MOST_ITEMISED else leaks.grouped()
         )
+        check_composition(working.context, self.composition, "composition")
         for substance, share in self.composition.items():
             line = working.fork()
             values = f"{display(leaked)} kg × {display_exact(fraction(share) * 100)} %"

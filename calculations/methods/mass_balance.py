@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import fsum, hypot
 from typing import Annotated, Literal
 
+from calculations.chemistry import ammonia_in_urea_kg
 from calculations.content import contained_kg, working_unit
 from calculations.errors import InputError
 from calculations.inputs import (
@@ -36,15 +37,6 @@ ROLES = {
     "depleted": "Drawn from stock",
 }
 INWARD = {"input", "depleted"}
-
-
-def ammonia_in_urea_kg(urea_kg: float) -> float:
-    """Two moles of ammonia, at 17, make one of urea, at 60 (NPI urea manual, Example 5).
-
-    >>> round(ammonia_in_urea_kg(175_000_000))
-    99166667
-    """
-    return urea_kg * 34 / 60
 
 
 def balance_kg(signed_kg: list[float]) -> float:

@@ -28,6 +28,7 @@ class SaturatedVapour(Source):
     title = "Saturated vapour"
     guidance = "Use it for an upper bound on a tank or vessel vent. It needs the vapour pressure and the vent's flow."
     technique = ENGINEERING
+    activities = "flow"
     lasting = "substance vapour_pressure temperature molecular_weight"
 
     method: Literal["saturated-vapour"] = "saturated-vapour"

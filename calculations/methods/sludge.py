@@ -19,6 +19,7 @@ class Sludge(Source):
     title = "Sludge"
     guidance = "Use it for treatment sludge. It needs the sludge's amount and analysis, or what treatment removed."
     technique = MASS_BALANCE
+    activities = "amount"
     lasting = "non_detect"
     usual_destination = "transfer/landfill"
 

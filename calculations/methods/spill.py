@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from calculations.content import contained_kg, working_unit
+from calculations.content import check_composition, contained_kg, working_unit
 from calculations.errors import InputError
 from calculations.inputs import Measure, Substance, WithinWhole, field
 from calculations.method import Emission, Source
@@ -27,7 +27,9 @@ class Spill(Source):
     spilled: Amount = field("Spilled")
     recovered: Amount | None = field("Recovered", "Or consumed in the clean-up.", default=None)
     composition: Annotated[dict[Substance, Annotated[Quantity, Measure("% mg/kg mg/L g/L")]], WithinWhole] = field(
-        "Composition", "By weight for a mass, or per litre for a volume.", min_length=1
+        "Composition",
+        "Its NPI substances: by weight for a mass, or per litre for a volume. Urea itself is not one.",
+        min_length=1,
     )
 
     def estimate(self, working: Working) -> Iterator[Emission]:
@@ -43,6 +45,7 @@ class Spill(Source):
         net = working.equation(
             "Net spill", "spilled − recovered", values, spilled - recovered, unit, manual("section 3")
         )
+        check_composition(working.context, self.composition, "composition")
         for substance, share in self.composition.items():
             line = working.fork()
             yield Emission(

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from statistics import fmean
 from typing import Annotated, Literal
 
+from calculations.destinations import is_air
+from calculations.document import LONGEST_PERIOD_DAYS
 from calculations.errors import InputError
 from calculations.impactor import SIZES_UM, Stage, sized_share_pct
 from calculations.inputs import (
@@ -55,6 +57,7 @@ class StackTest(Source):
     title = "Stack test"
     guidance = "Use it where a stack was sampled. It needs each run's flow and concentrations, and the year's hours."
     technique = MEASUREMENT
+    activities = "activity"
     lasting = (
         "flow_basis concentration_basis activity_from pm10_fraction impactor parallel_stacks molecular_weight "
         "non_detect "
@@ -125,8 +128,16 @@ class StackTest(Source):
         for index, run in enumerate(self.runs):
             if run.excluded:
                 working.note(f"Run {index + 1} is left out", run.excluded)
-        if self.concentration_basis is None:
-            working.note("Concentration basis", "None given, so concentrations are taken as dry.")
+            elif facts := [
+                words.format(fact) for words, fact in (("On {}", run.date), ("{} isokinetic", run.isokinetic)) if fact
+            ]:
+                working.note(f"Run {index + 1}", f"{', '.join(facts)}.")
+        if self.flow_basis:
+            working.note("Flow basis", f"{self.flow_basis.capitalize()}.")
+        unstated = "None given, so concentrations are taken as dry."
+        working.note(
+            "Concentration basis", f"{self.concentration_basis.capitalize()}." if self.concentration_basis else unstated
+        )
         for substance in substances:
             emission = self._emission(working.fork(), substance)
             yield emission
@@ -250,6 +261,12 @@ class StackTest(Source):
         if latest and (latest.year + OLDEST_TEST_YEARS, latest.month, latest.day) < (end.year, end.month, end.day):
             message = f"The test of {latest} is over five years old. Test again, or say why it still applies."
             context.find("old-test", WARNING, message, field="runs")
+        if latest and (latest - end).days > LONGEST_PERIOD_DAYS:
+            message = f"The test of {latest} is over a year after the period. Correct its date, or say why it applies."
+            context.find("outside-period", WARNING, message, field="runs")
+        if not is_air(self.destination):
+            message = "A stack test measures a release to air. Check the destination."
+            context.find("destination-mismatch", WARNING, message, field="destination")
         loads = [run.production.to("t/h") for run in runs.values() if run.production]
         usual = self._average_load_t_h(context)
         if loads and usual and abs(fmean(loads) / usual - 1) > LOAD_TOLERANCE:

@@ -13,12 +13,12 @@ from calculations.inputs import (
     Date,
     Hours,
     Inputs,
-    Location,
     Measure,
     NonDetect,
     Text,
     field,
 )
+from calculations.marks import Location
 from calculations.method import Emission, Source, one_of
 from calculations.readers.lab_layouts import LabColumn
 from calculations.readers.laboratory import read_samples
@@ -58,6 +58,7 @@ class Wastewater(Source):
     title = "Wastewater sampling"
     guidance = "Use it where an effluent is sampled. It needs the year's volume and the laboratory's results."
     technique = MEASUREMENT
+    activities = "volume flow"
     lasting = "location non_detect columns file_format"
     usual_destination = "water"
     typed_rows = ("samples",)

@@ -5,7 +5,8 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, model_validator
 
-from calculations.inputs import Inputs, Pressure, Share, Suggested, Temperature, Text, UnitOf, field
+from calculations.inputs import Inputs, Pressure, Share, Temperature, Text, UnitOf, field
+from calculations.marks import Suggested
 from calculations.stack_gas import CONCENTRATION_UNITS, FLOW_UNITS
 from calculations.tables.options import Heading
 from factors.units import Quantity

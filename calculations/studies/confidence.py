@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import fsum
 
-from calculations.destinations import EMISSIONS
 from calculations.result import MEASUREMENT, Line
 
 
@@ -31,7 +30,7 @@ class Part:
 class CrossCheck:
     source: str
     kg: float
-    checks: str
+    cross_checks: str
     counted_kg: float
     ratio: float | None
 
@@ -62,9 +61,7 @@ def confidence(lines: Sequence[Line]) -> Iterator[Confidence]:
 
 
 def _of(lines: list[Line]) -> Confidence:
-    counted = sorted(
-        (x for x in lines if x.cross_checks is None and x.destination in EMISSIONS and x.kg), key=lambda x: -x.kg
-    )
+    counted = sorted((x for x in lines if x.is_emitted and x.kg), key=lambda x: -x.kg)
     kg, kinds = fsum(line.kg for line in counted), dict[tuple[str, str], float]()
     for line in counted:
         kind = line.technique, max(line.ratings, default="")

@@ -4,8 +4,9 @@ from typing import Annotated, NamedTuple, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from calculations.inputs import Choice, Hours, Inputs, Mass, Measure, Share, SourceId, Text, field, number, unique_ids
-from factors.numbers import without_noise
+from calculations.inputs import Choice, Hours, Inputs, Mass, Measure, Share, Text, field, number, unique_ids
+from calculations.marks import SourceId
+from factors.numbers import exceeds
 from factors.units import Quantity
 
 
@@ -110,8 +111,6 @@ class ControlStudy(Inputs):
         if not self.production.value or not 0 < self.hours.to("h") <= 8784:
             raise ValueError("A study needs some production, and from 1 to 8,784 hours. Correct them.")
         for option in self.options:
-            if option.controlled and without_noise(option.controlled.to("kg/t")) > without_noise(
-                self.uncontrolled.to("kg/t")
-            ):
+            if option.controlled and exceeds(option.controlled.to("kg/t"), self.uncontrolled.to("kg/t")):
                 raise ValueError(f"“{option.id}” leaves more than the uncontrolled emission. Correct one of the two.")
         return self

@@ -6,10 +6,10 @@ from calculations.errors import InputError
 from calculations.result import Assessment
 from calculations.studies.control_inputs import DEVICES, ControlStudy, Option
 from calculations.studies.limit_inputs import Limit
-from calculations.studies.limits import allowance, exceeds
+from calculations.studies.limits import allowance
 from calculations.working import Context, Working, epa_1981
-from factors.numbers import display, without_noise
-from factors.units import Quantity
+from factors.numbers import display, exceeds, without_noise
+from factors.units import Quantity, typeset
 
 DOLLARS_OF_1980 = "1980 US dollars"
 # Each assumption's title, default, unit and source. Those in $ are raised by the cost index.
@@ -249,6 +249,7 @@ class _Costing:
             if met is not None:
                 self.working.note(
                     f"The limit “{limit.id}”",
-                    f"{display(actual[unit])} {unit} against {display(allowed)} {unit}: {'met' if met else 'not met'}.",
+                    f"{display(actual[unit])} against {display(allowed)} {typeset(unit)}: "
+                    + ("met." if met else "not met."),
                 )
             yield {"id": limit.id, "met": met}

@@ -3,32 +3,28 @@
 from collections.abc import Iterator, Sequence
 from math import fsum
 
-from calculations.destinations import EMISSIONS
 from calculations.document import Document
 from calculations.errors import InputError
-from calculations.method import Source
-from calculations.methods.combustion import ENERGY_UNITS, GROSS, Combustion
+from calculations.fuels import net_share_pct
+from calculations.method import DIRECT_CO2, INDIRECT_CO2, Source
+from calculations.methods.combustion import BURNERS, GROSS, Combustion
 from calculations.methods.feedstock_co2 import FeedstockCo2
-from calculations.result import WARNING, Assessment, Line
-from calculations.studies.warming import munawar, potential
-from calculations.thresholds.fuel import net_share_pct
+from calculations.result import NOTE, WARNING, Assessment, Line
+from calculations.studies.warming import GASES, munawar, potential
 from calculations.working import Context, Working
 from factors.numbers import display
 from factors.substances import GREENHOUSE, SUBSTANCES, label
 
 DEFAULT_GWP = "AR5"
-DIRECT, INDIRECT = "direct_co2", "indirect_co2"
-# The paper's two kinds of CO2, by the method that gives each.
-CO2_KINDS = {"combustion": DIRECT, "feedstock-co2": INDIRECT}
-CO2_NAMES = {DIRECT: "Direct CO₂ (combustion)", INDIRECT: "Indirect CO₂ (feedstock)"}
+CO2_NAMES = {DIRECT_CO2: "Direct CO₂ (combustion)", INDIRECT_CO2: "Indirect CO₂ (feedstock)"}
 
 
 def indicators(
     context: Context, document: Document, sources: Sequence[Source], lines: Sequence[Line]
 ) -> list[Assessment]:
     """Each has one figure, named as its id is."""
-    _check_sources(context, sources)
-    counted = [line for line in lines if line.cross_checks is None and line.destination in EMISSIONS]
+    _check_sources(sources)
+    counted = [line for line in lines if line.is_emitted]
     gases = [line for line in counted if SUBSTANCES[line.substance].group == GREENHOUSE]
     if not gases:
         return []
@@ -56,9 +52,9 @@ def indicators(
             "co2e_t_per_kt", "CO₂-e per 1,000 t of urea", _after(context, co2e), co2e.figures["co2e_t"], "t", "Table 3"
         )
     )
-    groups: dict[str, list[Line]] = {key: [] for key in (DIRECT, INDIRECT, "co2", "ch4", "n2o", "co", "nox")}
+    groups: dict[str, list[Line]] = {key: [] for key in (*CO2_NAMES, *GASES, "co", "nox")}
     for line in counted:
-        for name in (line.substance, CO2_KINDS.get(by_id[line.source].method) if line.substance == "co2" else None):
+        for name in (line.substance, line.details.get("co2_kind")):
             groups.get(name or "", []).append(line)
     for key, group in ((key, group) for key, group in groups.items() if group):
         working = Working(context)
@@ -81,7 +77,7 @@ def _tonnes(working: Working, by_id: dict[str, Source], lines: list[Line]) -> fl
 def _co2e(context: Context, document: Document, gases: list[Line]) -> Assessment:
     working, gwp_set, parts = Working(context), document.gwp or DEFAULT_GWP, {}
     working.note("Warming potentials", gwp_set if document.gwp else f"{gwp_set}, as no other set was chosen.")
-    for gas in (gas for gas in ("co2", "ch4", "n2o") if any(line.substance == gas for line in gases)):
+    for gas in (gas for gas in GASES if any(line.substance == gas for line in gases)):
         tonnes, gwp = fsum(line.kg for line in gases if line.substance == gas) / 1000, potential(working, gwp_set, gas)
         values = f"{display(tonnes)} t × {display(gwp)}"
         parts[gas] = {
@@ -106,9 +102,11 @@ def _energy(context: Context, by_id: dict[str, Source], gases: list[Line]) -> It
     ]
     bases = {source.heat_basis for source, _ in burned}
     basis = next(iter(bases)) if len(bases) == 1 else "net"
-    groups = {"": burned} | {unit: [pair for pair in burned if pair[0].energy_unit == unit] for unit in ENERGY_UNITS}
+    groups = {"": burned} | {unit: [pair for pair in burned if pair[0].burned_in == unit] for unit in BURNERS}
     for unit, group in ((unit, group) for unit, group in groups.items() if group):
         working, each = Working(context), []
+        if not unit:
+            _note_other_fuel(working, by_id, gases)
         for source, tj in group:
             tj = working.equation(f"{source.name or source.id}, {source.heat_basis}", "", "", tj, "TJ")
             if source.heat_basis == GROSS != basis:
@@ -118,9 +116,17 @@ def _energy(context: Context, by_id: dict[str, Source], gases: list[Line]) -> It
                 )
             each.append(tj)
         key = "_".join(filter(None, [unit.replace("-", "_"), "energy_tj"]))
-        title = ", ".join(filter(None, ["Energy", ENERGY_UNITS.get(unit, "").lower(), basis]))
+        title = ", ".join(filter(None, ["Energy", BURNERS.get(unit, "").lower(), basis]))
         total = working.equation(title, "", " + ".join(map(display, each)), fsum(each), "TJ")
         yield Assessment(key, title, {key: total}, working.steps)
+
+
+def _note_other_fuel(working: Working, by_id: dict[str, Source], gases: list[Line]) -> None:
+    others = [x for x in gases if x.details.get("co2_kind") == DIRECT_CO2 and "energy_tj" not in x.figures]
+    if names := ", ".join(f"“{by_id[x.source].name or x.source}”" for x in others):
+        message = f"The energy leaves out the fuel of {names}, as only fuel combustion sources state a heat basis."
+        working.note("Not in the energy", message)
+        working.context.find("energy-incomplete", NOTE, message, field="sources")
 
 
 def _check_overlap(context: Context, by_id: dict[str, Source], gases: list[Line]) -> None:
@@ -134,7 +140,7 @@ def _check_overlap(context: Context, by_id: dict[str, Source], gases: list[Line]
         context.find("double-count", WARNING, message, field="sources", substance="co2")
 
 
-def _check_sources(context: Context, sources: Sequence[Source]) -> None:
+def _check_sources(sources: Sequence[Source]) -> None:
     balances = [source for source in sources if isinstance(source, FeedstockCo2) and source.cross_checks is None]
     if balances[1:] and (shared := next((source for source in balances if source.urea is None), None)):
         message = (

@@ -11,14 +11,13 @@ from calculations.inputs import (
     Inputs,
     Mass,
     Measure,
-    Percentages,
     Product,
     Share,
-    SourceId,
     Substance,
     Text,
     field,
 )
+from calculations.marks import Percentages, SourceId
 from calculations.studies.process_weight import RULE_NAMES, formula_for
 from factors.numbers import without_noise
 from factors.units import Quantity

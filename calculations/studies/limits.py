@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from math import fsum
+from math import fsum, inf
 
 from calculations.chemistry import molecular_weight
-from calculations.destinations import EMISSIONS
 from calculations.errors import InputError
 from calculations.method import Source
 from calculations.result import MEASUREMENT, WARNING, Assessment, Line, Result
@@ -13,7 +12,7 @@ from calculations.stack_gas import MOLAR_VOLUME_M3_KMOL
 from calculations.studies.limit_inputs import KINDS, Limit
 from calculations.studies.process_weight import RULE_NAMES, allowed_lb_h, formula_for
 from calculations.working import Context, Working, epa_1981
-from factors.numbers import display, without_noise
+from factors.numbers import display, exceeds, without_noise
 from factors.substances import label
 from factors.units import BY_VOLUME, VOLUME, Quantity
 
@@ -24,7 +23,7 @@ _NEEDS = {
     "kg/h": "its source has no operating hours",
     "kg/t": "the report has no production",
     "mg/Nm3": "its source has no measured concentration in dry gas",
-    "mg/L": "its source has no samples",
+    "mg/L": "its source has no water samples. For a stack, write the limit in mg/Nm3",
 }
 
 
@@ -69,11 +68,6 @@ def allowance(working: Working, limit: Limit) -> tuple[float, str]:
     return working.given("Allowed", given, unit), unit
 
 
-def exceeds(value: float, allowed: float) -> bool:
-    """Reaching a limit is within it."""
-    return without_noise(value) > without_noise(allowed)
-
-
 def limits(context: Context, given: Sequence[Limit], sources: Sequence[Source], result: Result) -> list[Assessment]:
     by_id = {source.id: source for source in sources}
     return [_Check(context, limit, by_id, result).assessment() for limit in given]
@@ -83,6 +77,8 @@ class _Check:
     def __init__(self, context: Context, limit: Limit, sources: dict[str, Source], result: Result) -> None:
         self.context, self.limit, self.sources, self.result = context, limit, sources, result
         self.working = Working(context)
+        # What each figure that counts would be with its non-detects at their detection limits.
+        self.at_most: list[float] = []
 
     def assessment(self) -> Assessment:
         limit, figures = self.limit, dict[str, float]()
@@ -92,8 +88,9 @@ class _Check:
             figures[f"allowed_{SUFFIXES[unit]}"] = allowed
             details |= {"allowed": allowed, "unit": unit}
             compared = list(self._opacity(allowed, figures) if limit.opacity else self._figures(unit))
-            if not any(item.counts and exceeds(item.value, allowed) for item in compared):
-                self._check_non_detects(max(item.value for item in compared if item.counts), allowed, unit)
+            met = not any(item.counts and exceeds(item.value, allowed) for item in compared)
+            if met and any(exceeds(most, allowed) for most in self.at_most):
+                raise InputError("", "results below their detection limit may still be above this limit")
         except InputError as error:
             message = (
                 f"The limit “{limit.id}” cannot be checked: {error.message.removesuffix('.')}. Correct that, or "
@@ -125,18 +122,14 @@ class _Check:
                 )
         return Assessment(limit.id, limit.id, figures, self.working.steps, limit.source, details)
 
-    def _check_non_detects(self, value: float, allowed: float, unit: str) -> None:
-        """A source's limit is met only if it would be with each non-detect at its detection limit."""
-        key = self.limit.source, self.limit.substance
-        if not any(f.code == "non-detect" and (f.source, f.substance) == key for f in self.result.findings):
-            return
-        line = next(x for x in self.result.lines if (x.source, x.substance) == key)
+    def _at_most(self, line: Line, value: float) -> float:
+        """A bound that holds even if every result was a non-detect. With those counted as zero, there is none."""
+        measured = ("", "pm" if line.is_share_of_pm else line.substance)
+        findings = (f for f in self.result.findings if f.code == "non-detect" and f.source == line.source)
+        if not any(finding.substance in measured for finding in findings):
+            return value
         rule = getattr(self.sources[line.source], "non_detect", None) or "half"
-        most = {"half": 2 * value, "limit": value}.get(rule)
-        if unit == "mg/L":
-            most = line.figures.get("detection_limit_mg_l")
-        if most is None or exceeds(most, allowed):
-            raise InputError("", "results below their detection limit may still be above this limit")
+        return {"half": 2 * value, "limit": value}.get(rule, inf)
 
     def _opacity(self, allowed: float, figures: dict[str, float]) -> Iterator[Compared]:
         if (seen := next((item for item in self.result.opacity if item.source == self.limit.source), None)) is None:
@@ -152,14 +145,15 @@ class _Check:
         limit = self.limit
         lines = [line for line in self.result.lines if line.substance == limit.substance]
         if limit.source is None:
-            if not (
-                counted := [line.kg for line in lines if line.cross_checks is None and line.destination in EMISSIONS]
-            ):
+            if not (counted := [line for line in lines if line.is_emitted]):
                 raise InputError("", f"no source estimates {label(limit.substance or '')}")
+            masses = [line.kg for line in counted]
             kg = self.working.equation(
-                "The facility's emission", "", " + ".join(map(display, counted)), fsum(counted), "kg"
+                "The facility's emission", "", " + ".join(map(display, masses)), fsum(masses), "kg"
             )
-            yield Compared("The facility's total", kg if unit == "kg" else self._per_tonne(kg), counts=True)
+            tonnes = 1 if unit == "kg" else self._tonnes()
+            self.at_most.append(fsum(self._at_most(line, line.kg) for line in counted) / tonnes)
+            yield Compared("The facility's total", kg if unit == "kg" else self._per_tonne(kg, tonnes), counts=True)
             return
         if limit.source not in self.sources:
             raise InputError("", f"the report has no sound source with the id '{limit.source}'")
@@ -178,9 +172,10 @@ class _Check:
                 f"The {'measured figure' if line.technique == MEASUREMENT else 'estimate'} of "
                 f"“{self.sources[line.source].name or line.source}”"
             )
-            yield Compared(
-                name, self.working.equation(name, "", "", value, unit), line is own[0] or line.technique == MEASUREMENT
-            )
+            if counts := line is own[0] or line.technique == MEASUREMENT:
+                by_sample = line.figures.get("detection_limit_mg_l", 0)
+                self.at_most.append(by_sample if unit == "mg/L" else self._at_most(line, value))
+            yield Compared(name, self.working.equation(name, "", "", value, unit), counts)
             highest = line.figures.get(f"highest_{SUFFIXES[unit]}")
             if highest is not None and highest > value:
                 # A discharge's limit holds for each sample. A stack's is met by the mean of the test's runs.
@@ -194,7 +189,7 @@ class _Check:
             own = (
                 line.figures.get("factor_kg_t") if self.limit.product is None and not self._is_per_fuel(line) else None
             )
-            return self._per_tonne(line.kg) if own is None else own
+            return self._per_tonne(line.kg, self._tonnes()) if own is None else own
         hours = getattr(self.sources[line.source], "hours", None)
         if unit == "kg/h" and "rate_kg_h" not in line.figures and hours and hours.value:
             return float(line.kg / hours.to("h"))
@@ -203,12 +198,14 @@ class _Check:
     def _is_per_fuel(self, line: Line) -> bool:
         return self.sources[line.source].fuel_use(self.context) is not None
 
-    def _per_tonne(self, kg: float) -> float:
+    def _tonnes(self) -> float:
         production = self.context.production
         product = self.limit.product or ("urea" if production.urea else "ammonia")
         if not (made := getattr(production, product)) or not made.value:
             raise InputError("", f"the report has no {self.limit.product or ''} production".replace("  ", " "))
-        tonnes = self.working.given(f"{product.capitalize()} produced", made, "t")
+        return self.working.given(f"{product.capitalize()} produced", made, "t")
+
+    def _per_tonne(self, kg: float, tonnes: float) -> float:
         return self.working.equation(
             "Per tonne", "E / production", f"{display(kg)} kg / {display(tonnes)} t", kg / tonnes, "kg/t"
         )

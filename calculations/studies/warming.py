@@ -2,6 +2,8 @@ from calculations.errors import InputError
 from calculations.working import Working
 from factors.substances import label
 
+GASES = ("co2", "ch4", "n2o")
+
 
 def munawar(place: str) -> str:
     return (

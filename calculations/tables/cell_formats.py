@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element, fromstring, iterparse
 import xlrd
 
 from calculations.tables.extents import (
-    METHODS,
+    COMPRESSIONS,
     Extent,
     column_number,
     measure_xlsx_sheet,
@@ -52,7 +52,7 @@ def _zipped(extent: Extent, content: bytes) -> dict[str, Marks]:
             refuse(extent.name, "the workbook unpacks to more than the limit of 1 GB. Save it as CSV, or split it.")
         if packed_too_tightly(archive.infolist(), len(content)):
             refuse(extent.name, "the workbook unpacks to more than the limit of 200 times its size. Save it as CSV.")
-        if any(member.compress_type not in METHODS for member in archive.infolist()):
+        if any(member.compress_type not in COMPRESSIONS for member in archive.infolist()):
             raise zipfile.BadZipFile
         is_xlsx = any(path.lower().startswith("xl") for path in archive.namelist())
         return _xlsx(extent, archive) if is_xlsx else _ods(extent, archive)

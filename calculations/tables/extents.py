@@ -14,7 +14,7 @@ from calculations.tables.grid import MOST_BYTES, MOST_COLUMNS, MOST_EMPTY_CELLS,
 MOST_PACKING = 200
 ANY_PACKING_BYTES = 20 * 1024 * 1024
 # Python unpacks the other methods with no bound, and neither spreadsheets nor bundles use them.
-METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
+COMPRESSIONS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 # Past this many empty cells, a tenth of a workbook's cells must be filled.
 MOST_STRAY_CELLS = 2_000_000
 

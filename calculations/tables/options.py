@@ -2,7 +2,8 @@
 
 from typing import Annotated, Any
 
-from calculations.inputs import Choice, ColumnName, FileNames, Inputs, OneOrMore, Text, field
+from calculations.inputs import Choice, Inputs, OneOrMore, Text, field
+from calculations.marks import ColumnName, FileNames
 
 POINT, COMMA = "point", "comma"
 DAY_FIRST, MONTH_FIRST = "day-first", "month-first"

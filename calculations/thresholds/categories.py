@@ -1,13 +1,14 @@
 """The NPI's threshold categories, and the substances that tripping each makes reportable."""
 
 from collections.abc import Iterator, Sequence
+from math import fsum
 
 from calculations.chemistry import AMMONIA_KG_KMOL, NITROGEN_KG_KMOL
 from calculations.destinations import MANDATORY_TRANSFERS
 from calculations.document import Document
 from calculations.errors import InputError
 from calculations.method import Source
-from calculations.result import WARNING, Reportable, Result, Threshold, Total
+from calculations.result import WARNING, Line, Reportable, Result, Threshold, Total
 from calculations.thresholds.fuel import burned_t, peak_t_h
 from calculations.thresholds.use import use_kg
 from calculations.working import Context, Working
@@ -18,13 +19,16 @@ USE_CATEGORIES = ("1", "1a", "1b")
 # Transfers are reported only for substances tripped under these.
 TRANSFER_CATEGORIES = {"1", "1b", "3"}
 NUTRIENTS = ("total-nitrogen", "total-phosphorus")
+# Where they count for Category 3.
+DISCHARGES = {"water": "To water", **MANDATORY_TRANSFERS}
+_NITROGEN_IN = {"total-nitrogen": 1, "ammonia": NITROGEN_KG_KMOL / AMMONIA_KG_KMOL}
 
 
 def thresholds(context: Context, document: Document, sources: Sequence[Source], result: Result) -> list[Threshold]:
     return [
         *_use(context, document, result),
         *_fuel_and_power(context, document, sources),
-        *_nutrients(context, result.totals),
+        *_nutrients(context, result),
     ]
 
 
@@ -64,14 +68,15 @@ def _fuel_and_power(context: Context, document: Document, sources: Sequence[Sour
     annual = [
         _compare(year.fork(), f"{category} fuel", "Fuel burned", burned.counted, "t") for category in ("2a", "2b")
     ]
-    peak = _compare(hour, "2a fuel-rate", "Fuel burned in any hour", peak_t_h(hour, document.fuels, sources), "t/h")
+    rates = peak_t_h(hour, document.fuels, sources)
+    peak = _compare(hour, "2a fuel-rate", "Fuel burned in any hour", rates.counted, "t/h")
     yield from (annual[0], peak, annual[1])
-    for threshold in annual:
-        if without_noise(burned.least) < threshold.limit <= without_noise(burned.most):
+    for threshold, fuel in ((annual[0], burned), (annual[1], burned), *([] if annual[0].tripped else [(peak, rates)])):
+        if without_noise(fuel.least) < threshold.limit <= without_noise(fuel.most):
             message = (
                 f"Fuel is stated in more than one place, and Category {threshold.category} turns on whether it is the "
-                f"same fuel: from {display(burned.least)} to {display(burned.most)} t, of which "
-                f"{display(burned.counted)} t is counted. "
+                f"same fuel: from {display(fuel.least)} to {display(fuel.most)} {threshold.unit}, of which "
+                f"{display(fuel.counted)} {threshold.unit} is counted. "
                 "List only fuel that no source states, or say why this is right."
             )
             context.find("fuel-overlap", WARNING, message, field="fuels")
@@ -84,24 +89,37 @@ def _fuel_and_power(context: Context, document: Document, sources: Sequence[Sour
         yield _compare(working, f"2b {variant}", subject, amount, unit)
 
 
-def _nutrients(context: Context, totals: list[Total]) -> Iterator[Threshold]:
-    def discharged_kg(working: Working, key: str) -> list[float]:
-        places = {"water": "To water", **MANDATORY_TRANSFERS}
-        masses = [
-            working.equation(f"{label(key)}. {places[total.destination]}", "", "", total.kg, "kg")
-            for total in totals
-            if total.substance == key and total.destination in places
-        ]
-        return [working.total("Together", masses)] if masses else []
-
+def _nutrients(context: Context, result: Result) -> Iterator[Threshold]:
     for key in NUTRIENTS:
         working = Working(context)
-        candidates = discharged_kg(working, key)
-        for kg in discharged_kg(working, "ammonia") if key == "total-nitrogen" else []:
-            values, nitrogen = (
-                f"{display(kg)} kg × {NITROGEN_KG_KMOL} / {AMMONIA_KG_KMOL}",
-                kg * NITROGEN_KG_KMOL / AMMONIA_KG_KMOL,
-            )
-            candidates.append(working.equation("Nitrogen in that ammonia", "", values, nitrogen, "kg"))
-        tonnes = working.largest("Total nitrogen, which includes the ammonia's", candidates, "kg") / 1000
-        yield _compare(working, f"3 {key}", f"{label(key)} to water and mandatory transfers", tonnes, "t", key)
+        masses = [kg for place in DISCHARGES if (kg := _discharged_kg(working, key, place, result.totals)) is not None]
+        tonnes = working.total("Together", masses) / 1000 if masses else 0.0
+        found = _compare(working, f"3 {key}", f"{label(key)} to water and mandatory transfers", tonnes, "t", key)
+        yield found
+        if key == "total-nitrogen" and not found.tripped:
+            _check_nitrogen(context, found, result.lines)
+
+
+def _discharged_kg(working: Working, key: str, place: str, totals: list[Total]) -> float | None:
+    """Total nitrogen includes the ammonia's, so at one destination the larger of the two counts."""
+    kg = {total.substance: total.kg for total in totals if total.destination == place}
+    candidates = [working.equation(f"{label(key)}. {DISCHARGES[place]}", "", "", kg[key], "kg")] if key in kg else []
+    if key == "total-nitrogen" and "ammonia" in kg:
+        title = f"Nitrogen in the ammonia. {DISCHARGES[place]}"
+        values = f"{display(kg['ammonia'])} kg × {NITROGEN_KG_KMOL} / {AMMONIA_KG_KMOL}"
+        candidates.append(working.equation(title, "", values, kg["ammonia"] * _NITROGEN_IN["ammonia"], "kg"))
+    return working.largest("Total nitrogen, which includes the ammonia's", candidates, "kg") if candidates else None
+
+
+def _check_nitrogen(context: Context, threshold: Threshold, lines: list[Line]) -> None:
+    """Two sources at one destination may be one stream, measured for different things, or two."""
+    by_source: dict[str, float] = {}
+    for line in lines:
+        if line.substance in _NITROGEN_IN and line.destination in DISCHARGES and not line.cross_checks:
+            by_source[line.source] = max(by_source.get(line.source, 0), line.kg * _NITROGEN_IN[line.substance])
+    if without_noise(tonnes := fsum(by_source.values()) / 1000) >= threshold.limit:
+        message = (
+            f"Some discharges have ammonia and no total nitrogen. If they are separate streams, there is at least "
+            f"{display(tonnes)} t of nitrogen, which trips Category 3. Give each its total nitrogen, or say why not."
+        )
+        context.find("nitrogen-incomplete", WARNING, message, field="sources", substance="total-nitrogen")

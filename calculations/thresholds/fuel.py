@@ -6,57 +6,18 @@ from dataclasses import dataclass
 from math import fsum, isclose
 
 from calculations.errors import InputError
+from calculations.fuels import fuel_t, net_share_pct
 from calculations.method import FuelUse, Source
 from calculations.result import WARNING
 from calculations.thresholds.inputs import FUELS, Fuel
 from calculations.working import Working
-from factors.library import FUEL_LIBRARY, Factor
 from factors.numbers import display
-from factors.units import ENERGY, MASS, TIME, Quantity
+from factors.units import TIME, Quantity
 
 SAME_WITHIN = 0.001
 
-
-def fuel_t(working: Working, title: str, fuel: str, amount: Quantity, field: str) -> float:
-    """An amount of fuel in tonnes, or a rate in tonnes an hour, through the fuel's cited properties."""
-    rate = "/h" if amount.unit.per == TIME else ""
-    if amount.unit.dimension == MASS:
-        return working.given(title, amount, f"t{rate}")
-    cells = {cell.variant: cell for cell in working.context.operation(f"{FUEL_LIBRARY}/{fuel}") if cell.value}
-    name = FUELS.get(fuel, fuel).lower()
-
-    def known(variant: str) -> Factor:
-        if variant not in cells:
-            message = f"The library has no {variant.replace('-', ' ')} for {name}. Give the fuel's mass instead."
-            raise InputError(field, message)
-        working.factor(f"{variant.replace('-', ' ').capitalize()} of {name}", cells[variant], field)
-        return cells[variant]
-
-    if amount.unit.dimension == ENERGY:
-        heat = known("heating-value")
-        energy_unit, unit = heat.quantity.unit.parts
-        energy = working.given(title, amount, energy_unit + rate)
-        values = f"{display(energy)} {energy_unit}{rate} / {heat.value} {heat.unit}"
-        size = working.equation(title, "energy / heating value", values, energy / heat.number, unit + rate)
-        return fuel_t(working, title, fuel, Quantity.of(size, unit + rate), field)
-    density = known("density")
-    mass_unit, unit = density.quantity.unit.parts
-    if amount.unit.dimension != density.quantity.unit.per:
-        raise InputError(field, f"{amount} is not a measure of {name} that converts. Give it in {unit}, GJ or t.")
-    volume = working.given(title, amount, unit + rate)
-    values = f"{display(volume)} {unit}{rate} × {density.value} {density.unit}"
-    tonnes = Quantity.of(volume * density.number, mass_unit).to("t")
-    return working.equation(f"{title}, by mass", "volume × density", values, tonnes, f"t{rate}")
-
-
-def net_share_pct(working: Working, fuel: str, given: Quantity | None) -> float:
-    """A fuel's net heat as a share of its gross."""
-    if given:
-        return working.given("Net heat as a share of gross", given)
-    for cell in working.context.operation(f"{FUEL_LIBRARY}/{fuel}"):
-        if cell.variant == "net-share" and cell.value:
-            return working.factor("Net heat as a share of gross", cell, "fuels")
-    raise InputError("fuels", f"The library has no net share for {FUELS[fuel].lower()}. Give it on the source.")
+# A source, the fuel that it states, and that in tonnes or tonnes an hour.
+Stated = tuple[Source, FuelUse, float]
 
 
 def _stated_t(working: Working, source: Source, use: FuelUse) -> float:
@@ -84,46 +45,44 @@ class Burned:
 
 
 def burned_t(working: Working, fuels: Sequence[Fuel], sources: Sequence[Source]) -> Burned:
-    """All fuel burned in the period. Fuel that is plainly stated twice counts once, and the working says so."""
+    """All fuel burned in the period."""
     stated = [(source, use, _period_t(working, source, use)) for source, use in _uses(working, sources)]
-    lots = _distinct(working, stated)
-    amounts, unmatched, listed = [tonnes for _, tonnes in lots], list(lots), []
-    for index, fuel in enumerate(fuels):
-        title = f"{FUELS[fuel.fuel]}, listed"
-        listed.append(tonnes := fuel_t(working, title, fuel.fuel, fuel.amount, f"fuels.{index}.amount"))
-        alike = [lot for lot in unmatched if lot[0] in (fuel.fuel, None)]
-        groups = [[lot] for lot in alike] + [alike]
-        if same := next((g for g in groups if isclose(fsum(t for _, t in g), tonnes, rel_tol=SAME_WITHIN)), None):
-            working.note(title, "The same amount as the sources above state, so it counts once.")
-            unmatched = list((Counter(unmatched) - Counter(same)).elements())
-        else:
-            amounts.append(tonnes)
-    counted = working.total("Fuel burned", amounts, "t") if amounts else 0.0
-    names = {fuel.fuel for fuel in fuels}
-    maybe_listed = fsum(tonnes for name, tonnes in lots if name is None or name in names)
-    least = fsum(tonnes for _, tonnes in lots) - maybe_listed + max(fsum(listed), maybe_listed)
-    return Burned(counted, least, fsum(listed) + fsum(tonnes for *_, tonnes in stated))
-
-
-def peak_t_h(working: Working, fuels: Sequence[Fuel], sources: Sequence[Source]) -> float:
-    """The most fuel burned in an hour. Rates are added, as they may fall together."""
     listed = [
-        fuel_t(working, f"{FUELS[fuel.fuel]}, greatest rate", fuel.fuel, fuel.peak, f"fuels.{index}.peak")
+        (fuel.fuel, fuel_t(working, f"{FUELS[fuel.fuel]}, listed", fuel.fuel, fuel.amount, f"fuels.{index}.amount"))
+        for index, fuel in enumerate(fuels)
+    ]
+    return _together(working, stated, listed, "Fuel burned", "t")
+
+
+def peak_t_h(working: Working, fuels: Sequence[Fuel], sources: Sequence[Source]) -> Burned:
+    """The most fuel burned in an hour. Rates are added, as they may fall together."""
+    rates = ((source, use, _hourly_t(working, source, use)) for source, use in _uses(working, sources))
+    stated = [rate for rate in rates if rate[2]]
+    listed = [
+        (fuel.fuel, fuel_t(working, f"{FUELS[fuel.fuel]}, greatest rate", fuel.fuel, fuel.peak, f"fuels.{index}.peak"))
         for index, fuel in enumerate(fuels)
         if fuel.peak
     ]
-    stated = [
-        (source, use, _stated_t(working, source, use))
-        for source, use in _uses(working, sources)
-        if use.amount.unit.per == TIME
-    ]
-    groups = {
-        "Listed rates together": listed,
-        "The sources' rates together": [t for _, t in _distinct(working, stated)],
-    }
-    return working.largest(
-        "Greatest rate", [working.total(k, rates, "t/h") for k, rates in groups.items() if rates], "t/h"
-    )
+    return _together(working, stated, listed, "Rates together", "t/h")
+
+
+def _together(working: Working, stated: list[Stated], listed: list[tuple[str, float]], title: str, unit: str) -> Burned:
+    """Fuel that is plainly stated twice counts once, and the working says so."""
+    lots = _distinct(working, stated)
+    amounts, unmatched = [tonnes for _, tonnes in lots], list(lots)
+    for fuel, tonnes in listed:
+        alike = [lot for lot in unmatched if lot[0] in (fuel, None)]
+        groups = [[lot] for lot in alike] + [alike]
+        if same := next((g for g in groups if isclose(fsum(t for _, t in g), tonnes, rel_tol=SAME_WITHIN)), None):
+            working.note(f"{FUELS[fuel]}, listed", "The same amount as the sources above state, so it counts once.")
+            unmatched = list((Counter(unmatched) - Counter(same)).elements())
+        else:
+            amounts.append(tonnes)
+    counted = working.total(title, amounts, unit) if amounts else 0.0
+    all_listed = fsum(tonnes for _, tonnes in listed)
+    maybe_listed = fsum(tonnes for name, tonnes in lots if name is None or name in dict(listed))
+    least = fsum(tonnes for _, tonnes in lots) - maybe_listed + max(all_listed, maybe_listed)
+    return Burned(counted, least, all_listed + fsum(tonnes for *_, tonnes in stated))
 
 
 def _uses(working: Working, sources: Sequence[Source]) -> Iterator[tuple[Source, FuelUse]]:
@@ -153,7 +112,18 @@ def _period_t(working: Working, source: Source, use: FuelUse) -> float:
     return working.equation(_title(source), "rate × OpHrs", values, tonnes * use.hours.to("h"), "t")
 
 
-def _distinct(working: Working, stated: list[tuple[Source, FuelUse, float]]) -> list[tuple[str | None, float]]:
+def _hourly_t(working: Working, source: Source, use: FuelUse) -> float:
+    """A total's greatest rate is at least its mean over its hours. With no hours, nothing is known of it."""
+    if use.amount.unit.per == TIME:
+        return _stated_t(working, source, use)
+    if use.hours is None or not use.hours.value:
+        return 0
+    tonnes = _stated_t(working, source, use)
+    values = f"{display(tonnes)} t / {use.hours}"
+    return working.equation(f"{_title(source)}, mean rate", "total / OpHrs", values, tonnes / use.hours.to("h"), "t/h")
+
+
+def _distinct(working: Working, stated: list[Stated]) -> list[tuple[str | None, float]]:
     """Each lot of fuel once. Sources on one unit with the same amount, for different pollutants, describe one lot."""
     seen, counted = Counter[tuple[object, ...]](), Counter[tuple[object, ...]]()
     lots = []

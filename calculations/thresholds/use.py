@@ -2,9 +2,9 @@
 
 from math import fsum
 
+from calculations.chemistry import ammonia_in_urea_kg
 from calculations.document import Document
 from calculations.inputs import fraction
-from calculations.methods.mass_balance import ammonia_in_urea_kg
 from calculations.result import Result
 from calculations.thresholds.inputs import Usage
 from calculations.working import Working

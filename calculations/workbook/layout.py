@@ -42,6 +42,8 @@ def sheets() -> Iterator[Sheet]:
     for top in tops:
         yield top
         for name, model in _lists(top.model):
+            if any(_lists(model)):
+                raise TypeError(f"A row of {top.title} {name} holds a list of rows, which no sheet can. Flatten it.")
             rare = is_rare(top.model.model_fields[name])
             yield Sheet(f"{top.title} {name}"[:LONGEST_TITLE], model, name, owner=top, rare=rare)
 

@@ -62,8 +62,8 @@ webfire:
     reformer-oil: {name: "Primary reformer, oil (SCC 30100307)"}
     co2-regenerator: {name: Carbon dioxide regenerator (SCC 30100308)}
     condensate-stripper: {name: Condensate stripper (SCC 30100309)}
-    gas-boiler-large: {name: Gas boiler over 100 MMBtu/h (SCC 10200601), basis: natural gas burned}
-    gas-boiler-small: {name: Gas boiler of 10 to 100 MMBtu/h (SCC 10200602), basis: natural gas burned}
+    gas-boiler-large: {name: Gas boiler over 29 MW (100 MMBtu/h; SCC 10200601), basis: natural gas burned}
+    gas-boiler-small: {name: Gas boiler of 3 to 29 MW (10 to 100 MMBtu/h; SCC 10200602), basis: natural gas burned}
 erg-leaks:
   publication: Eastern Research Group (1996), as printed in the NPI Emission Estimation Technique Manual for Urea Manufacturing (version 2.0, 2004)
   medium: air

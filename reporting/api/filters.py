@@ -1,5 +1,6 @@
 """The lists' filters. They take plain ids, and so reveal nothing of records that the user may not see."""
 
+from collections.abc import Iterable
 from difflib import get_close_matches
 from typing import Any
 
@@ -20,20 +21,30 @@ class Since(filters.IsoDateTimeFilter):
         return super().filter(queryset, value)
 
 
+def check_query(request: Any, filter_names: Iterable[str]) -> None:
+    """A filter that is unknown, empty or repeated would quietly match other rows than were meant."""
+    known = [*filter_names, "page", "page_size"]
+    for name, values in request.query_params.lists():
+        if name not in known:
+            close = get_close_matches(name[:60], known, n=1, cutoff=0.7)
+            advice = f"Did you mean '{close[0]}'?" if close else f"This list takes: {', '.join(known)}."
+            raise Failure(400, "unknown-key", f"This is not a filter. {advice}", name[:80])
+        if len(values) > 1 or not values[0]:
+            raise Failure(400, "invalid", "Give this filter one value.", name)
+
+
 class Backend(DjangoFilterBackend):
     def filter_queryset(self, request: Any, queryset: Any, view: Any) -> Any:
-        """A filter that is mistyped, empty or repeated would quietly match other rows than were meant."""
-        known = getattr(getattr(view, "filterset_class", None), "base_filters", {})
-        for name, values in request.query_params.lists():
-            if name in known and (len(values) > 1 or not values[0]):
-                raise Failure(400, "invalid", "Give this filter one value.", name)
-            if name not in known and (close := get_close_matches(name[:60], known, n=1, cutoff=0.7)):
-                raise Failure(400, "unknown-key", f"This is not a filter. Did you mean '{close[0]}'?", name)
+        check_query(request, getattr(getattr(view, "filterset_class", None), "base_filters", {}))
         return super().filter_queryset(request, queryset, view)
 
 
 class Changed(filters.FilterSet):
     changed_since = Since("updated_at", "gte", help_text="A date, or a date and time, in ISO 8601.")
+
+
+class SourceFilter(Changed):
+    key = filters.CharFilter()
 
 
 class ByOrganisation(Changed):

@@ -9,6 +9,7 @@ from django.utils.text import slugify
 
 from calculations.result import Result
 from factors.library import Factor
+from factors.units import parse_quantity
 from reporting.comparing import factor_changes, input_changes, total_changes
 from reporting.models import Report, Version
 from reporting.presenting import Presented
@@ -56,6 +57,7 @@ class Filing:
     @property
     def particulars(self) -> list[tuple[str, str]]:
         facility, period = self.document["facility"], self.document["period"]
+        made = self.document.get("production", {})
         rows = [
             ("Facility", facility["name"]),
             ("Organisation", self.details["organisation"]),
@@ -65,6 +67,7 @@ class Filing:
             ("Coordinates", ", ".join(str(facility[key]) for key in ("latitude", "longitude") if key in facility)),
             ("Jurisdiction", facility.get("jurisdiction")),
             ("Period", f"{period['start']} to {period['end']}"),
+            ("Production", "; ".join(f"{parse_quantity(mass)} of {product}" for product, mass in made.items())),
             ("Filing", self.state),
             ("Reason for amendment", self.details["amendment_reason"]),
         ]

@@ -93,6 +93,7 @@
 ]
 
 = Thresholds
+#quiet[The thresholds are at second hand, and those of Categories 1, 1b and 3 are unconfirmed, unless this installation has revised them. The working cites each.]
 #listing(
   (auto, 1fr, auto, auto, auto),
   (left, left, right, right, left),
@@ -113,6 +114,7 @@
 
 #pagebreak()
 = Appendix: the working
+#outline(title: none, target: heading.where(level: 2), indent: 0pt)
 #for source in data.sources [
   == #source.name
   #block(sticky: true, quiet(source.about))

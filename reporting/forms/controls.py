@@ -13,6 +13,7 @@ from django.utils.datastructures import MultiValueDict
 
 from calculations.inputs import DEFAULT
 from factors.numbers import parse_number
+from factors.substances import label
 from factors.units import parse_quantity
 
 Options = list[tuple[str, list[tuple[str, str]]]]
@@ -140,6 +141,32 @@ class Named(Control):
             for key, meaning in self.meanings.items()
         ]
         names = " ".join(self.meanings)
+        return {**super().show(sheet, name), "fields": fields, "names": names, "outdated": sheet.text(name) != names}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Variants(Control):
+    """A choice for each substance that has several factors. `choices` has their words, by substance and variant."""
+
+    template = "named"
+
+    choices: dict[str, dict[str, str]]
+
+    def spread(self, value: Any, name: str, sheet: Sheet) -> None:
+        for key, variant in value.items():
+            sheet.data[f"{name}.{key}"] = variant
+
+    def gather(self, sheet: Sheet, name: str, path: str) -> Any:
+        sheet.names |= {f"{path}.{key}": f"{name}.{key}" for key in self.choices}
+        chosen = {key: sheet.text(f"{name}.{key}") for key in self.choices}
+        return {key: variant for key, variant in chosen.items() if variant in self.choices[key]} or None
+
+    def show(self, sheet: Sheet, name: str) -> dict[str, Any]:
+        fields = [
+            Select(label=label(key), options=[("", [*words.items()])], wide=True).show(sheet, f"{name}.{key}")
+            for key, words in self.choices.items()
+        ]
+        names = " ".join(f"{key}:{variant}" for key, words in self.choices.items() for variant in words)
         return {**super().show(sheet, name), "fields": fields, "names": names, "outdated": sheet.text(name) != names}
 
 

@@ -10,22 +10,17 @@ from pydantic import StringConstraints
 
 from calculations.declared import Declared, is_rare
 from calculations.errors import Problem
-from calculations.inputs import (
-    Choice,
+from calculations.inputs import Choice, Inputs, Measure, Series, SubstanceKey, UnitOf
+from calculations.marks import (
     ColumnName,
     FileNames,
-    Inputs,
     Location,
-    Measure,
     OperationPath,
     Percentages,
-    Series,
     SourceId,
-    SubstanceKey,
     Suggested,
-    UnitOf,
     Variables,
-    VariantName,
+    Variants,
 )
 from factors.models import StoredFactor
 from factors.substances import AMMONIA_AS_N, NPI, SUBSTANCES, label
@@ -137,7 +132,7 @@ def _marked(mark: Any, offers: Offers, common: dict[str, Any]) -> Control | None
             return controls.Select(options=_operation_options(), wide=True, **common)
         case UnitOf():
             return controls.Select(options=[("", [(unit, typeset(unit)) for unit in mark.units.split()])], **common)
-        case Suggested() | ColumnName() | Location() | VariantName():
+        case Suggested() | ColumnName() | Location():
             texts = mark.choices if isinstance(mark, Suggested) else offers.get(type(mark), ())
             return controls.Select(options=[("", [(text, text) for text in texts])], **common)
         case SourceId():
@@ -148,6 +143,8 @@ def _marked(mark: Any, offers: Offers, common: dict[str, Any]) -> Control | None
             return controls.Ticks(choices=offers.get(FileNames, []), **common)
         case Variables():
             return controls.Named(meanings=offers.get(Variables, {}), **common)
+        case Variants():
+            return controls.Variants(choices=offers.get(Variants, {}), **common)
     return None
 
 

@@ -90,6 +90,7 @@ class InvitationForm(RecordForm):
     class Meta:
         model = Invitation
         fields = ["email", "role"]
+        help_texts = {"role": Membership._meta.get_field("role").help_text}
 
 
 class FacilityForm(RecordForm):
@@ -124,7 +125,7 @@ class NewFacilityForm(FacilityForm):
 class ProcessUnitForm(RecordForm):
     class Meta:
         model = ProcessUnit
-        fields = ["name", "last_day", "description"]
+        fields = ["name", "retired_on", "description"]
 
 
 class ControlDeviceForm(RecordForm):
@@ -164,7 +165,7 @@ class EquipmentForm(PageForm):
 class LimitForm(RecordForm):
     class Meta:
         model = LicenceLimit
-        fields = ["name", "first_day", "last_day"]
+        fields = ["name", "period_start", "period_end"]
 
 
 class UnreportedPlantForm(RecordForm):

@@ -3,17 +3,20 @@
 from typing import Any
 
 from django import forms
+from django.utils.html import format_html
 
 from calculations.errors import Problem
 from calculations.files import names_in
-from calculations.inputs import ColumnName, FileNames, Location, Variables, VariantName
+from calculations.marks import ColumnName, FileNames, Location, Variables, Variants
 from calculations.methods import all_methods
-from factors.library import WITHDRAWN
+from factors.library import WITHDRAWN, Factor
 from factors.models import StoredFactor
+from factors.substances import OTHER, SUBSTANCES
+from factors.units import typeset
 from reporting.documents import linked_inputs
 from reporting.forms.generated import InputsForm, Offers, controls_for
 from reporting.forms.records import RecordForm
-from reporting.models import SiteFactor, Source
+from reporting.models import ControlDevice, SiteFactor, Source
 
 
 class SourceForm(RecordForm):
@@ -37,6 +40,8 @@ class SourceForm(RecordForm):
             "cross_checks": "This is a cross-check of",
         }
 
+    new_unit = forms.CharField(label="Or a new process unit", max_length=200, required=False)
+    field_order = ["name", "destination", "process_unit", "new_unit"]
     inputs: InputsForm
 
     def __init__(self, data: Any, record: Source, **kwargs: Any) -> None:
@@ -45,6 +50,7 @@ class SourceForm(RecordForm):
         has_file = bool(record.inputs.get("file"))
         self.fields["name"].required = self.adding
         self.limit("process_unit", facility.process_units.all())
+        self.fields["process_unit"].help_text = "It shows when two sources estimate the same release."
         self.limit("stack_test", facility.stack_tests.all(), "Choose a test")
         self.limit("equipment", facility.equipment_counts.all(), None)
         self.limit(
@@ -57,6 +63,12 @@ class SourceForm(RecordForm):
         ):
             if record.method != key or (has_file and name != "use_devices"):
                 del self.fields[name]
+        if "use_devices" in self.fields:
+            devices = ControlDevice.objects.filter(process_unit__facility=facility).select_related("process_unit")
+            fitted = "; ".join(f"{device} on {device.process_unit}" for device in devices[:10]) or "None yet"
+            self.fields["use_devices"].help_text = format_html(
+                '{}. Devices are kept on <a href="{}#units">the facility</a>.', fitted, facility.get_absolute_url()
+            )
         approved = SiteFactor.usable_at(facility)
         self.limit("approved_factors", approved, None)
         if record.method != "emission-factor" or not approved:
@@ -68,6 +80,11 @@ class SourceForm(RecordForm):
             elsewhere |= set(method.typed_rows if has_file else method.file_inputs) - record.inputs.keys()
         names = [name for name in method.own_fields() if name not in elsewhere]
         self.inputs = InputsForm(controls_for(method, names, _offers(record, data)), data, record.inputs)
+
+    def clean_new_unit(self) -> str:
+        if self.cleaned_data["new_unit"] and self.cleaned_data.get("process_unit"):
+            raise forms.ValidationError("A process unit is chosen too. Clear one of the two.")
+        return str(self.cleaned_data["new_unit"])
 
     @property
     def values(self) -> dict[str, Any]:
@@ -90,8 +107,27 @@ def _offers(source: Source, data: Any) -> Offers:
     outlines = [upload.outline for upload in uploads if upload.name in named or not named]
     return {
         Variables: {name: meaning for factor in factors for name, meaning in factor.inputs.items()},
-        VariantName: dict.fromkeys(factor.variant for factor in factors),
+        Variants: _variants(factors, source.inputs.get("variants", {})),
         FileNames: [upload.name for upload in uploads if upload.name in named or upload.kind in ("", source.method)],
         ColumnName: dict.fromkeys(heading for outline in outlines for heading in outline["headings"]),
         Location: dict.fromkeys(location for outline in outlines for location in outline["locations"]),
+    }
+
+
+def _variants(factors: list[Factor], held: dict[str, str]) -> dict[str, dict[str, str]]:
+    """For each substance whose factors are more than one uncontrolled and one controlled, or that has a choice made."""
+    choices: dict[str, dict[str, str]] = {}
+    for factor in factors:
+        about = [
+            f"{factor.value} {typeset(factor.unit)}" if factor.value else "no data",
+            factor.condition,
+            factor.note[:90],
+        ]
+        words = factor.variant.replace("-", " ").replace("nsps", "NSPS").replace("nox", "NOx")
+        choices.setdefault(factor.substance, {})[factor.variant] = f"{words}: {'; '.join(filter(None, about))}"
+    return {
+        key: words
+        for key, words in choices.items()
+        if key in held
+        or (words.keys() - {"uncontrolled", "controlled"} and len(words) > 1 and SUBSTANCES[key].group != OTHER)
     }

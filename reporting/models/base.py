@@ -68,13 +68,29 @@ class Record(Scoped):
         abstract = True
 
     def snapshot(self) -> dict[str, Any]:
-        """What the history records of this, by label."""
+        """What the history records of this, by label. Each of its `inputs` stands as a field does."""
         parent = self.organisation_path.partition(".")[0]
-        return {
+        fields = {
             str(field.verbose_name): _plain(getattr(self, field.name))
             for field in self._meta.concrete_fields
             if field.editable and field.name != parent
         }
+        inputs = fields.pop("inputs", {})
+        return {**fields, **inputs}
+
+
+class StoredFile(Record):
+    """Its bytes are stored under their hash, and outlive this row."""
+
+    name = models.CharField(max_length=200)
+    sha256 = models.CharField("SHA-256", max_length=64)
+    size = models.PositiveBigIntegerField()
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return self.name
 
 
 def _plain(value: Any) -> Any:

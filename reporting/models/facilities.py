@@ -90,8 +90,8 @@ class ProcessUnit(Record):
     facility = models.ForeignKey(Facility, models.CASCADE, related_name="process_units")
     name = models.CharField(max_length=200)
     description = models.TextField(blank=True, max_length=2000)
-    last_day = models.DateField(
-        "last day in service", null=True, blank=True, help_text="Once it is shut down for good. Later reports skip it."
+    retired_on = models.DateField(
+        null=True, blank=True, help_text="Once it is shut down for good. Later reports need no source for it."
     )
 
     class Meta:

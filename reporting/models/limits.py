@@ -18,8 +18,8 @@ class LicenceLimit(Record):
 
     facility = models.ForeignKey(Facility, models.CASCADE, related_name="limits")
     name = models.CharField(max_length=200, help_text="Such as the licence's condition.")
-    first_day = models.DateField(null=True, blank=True, help_text="Empty if it has always applied.")
-    last_day = models.DateField(null=True, blank=True, help_text="Empty if it still applies.")
+    period_start = models.DateField("first day", null=True, blank=True, help_text="Empty if it has always applied.")
+    period_end = models.DateField("last day", null=True, blank=True, help_text="Empty if it still applies.")
     # The keys of a limit in the document, but for its id.
     inputs = models.JSONField()
 
@@ -32,7 +32,7 @@ class LicenceLimit(Record):
 
     @staticmethod
     def during(start: datetime.date, end: datetime.date) -> Q:
-        return (Q(first_day=None) | Q(first_day__lte=end)) & (Q(last_day=None) | Q(last_day__gte=start))
+        return (Q(period_start=None) | Q(period_start__lte=end)) & (Q(period_end=None) | Q(period_end__gte=start))
 
     def written(self) -> dict[str, Any]:
         return {"id": self.name, **self.inputs}
@@ -42,8 +42,7 @@ class LicenceLimit(Record):
         kind = next(kind for kind in KINDS if kind in self.inputs)
         allowed = typeset(self.inputs[kind]) if isinstance(self.inputs[kind], str) else KINDS[kind].lower()
         subject = label(self.inputs["substance"]) if "substance" in self.inputs else "Opacity"
-        return f"{subject} from {self.inputs.get('source', 'the whole facility')}: {allowed}"
-
-    def snapshot(self) -> dict[str, Any]:
-        snapshot = super().snapshot()
-        return {**snapshot, **snapshot.pop("inputs"), "inputs": None}
+        key = self.inputs.get("source")
+        named = self.facility.reports.filter(sources__key=key or "").values_list("sources__name", flat=True).first()
+        source = named or key or "the whole facility"
+        return f"{subject} from {source}: {allowed}"

@@ -9,7 +9,7 @@ from django.urls import reverse
 
 from calculations.destinations import DESTINATIONS
 from calculations.models import Run
-from reporting.models.base import Record
+from reporting.models.base import Record, StoredFile
 from reporting.models.facilities import EquipmentCount, Facility, ProcessUnit, StackTest
 
 if TYPE_CHECKING:
@@ -99,9 +99,9 @@ class Report(Record):
         """The version that stands for the report, or None while its draft is open."""
         return None if self.editable else self.latest_version
 
-    def snapshot(self) -> dict[str, Any]:
-        snapshot = super().snapshot()
-        return {**snapshot, **snapshot.pop("inputs"), "inputs": None}
+    @property
+    def can_withdraw_amendment(self) -> bool:
+        return self.editable and self.latest_version is not None and self.latest_version.status == self.Status.ACCEPTED
 
 
 class Source(Record):
@@ -164,25 +164,18 @@ class Source(Record):
         }
 
     def own_snapshot(self) -> dict[str, Any]:
-        snapshot = super().snapshot()
-        return {**snapshot, **snapshot.pop("inputs"), "inputs": None}
+        return super().snapshot()
 
 
-class Attachment(Record):
-    """Evidence for a source. Its bytes are stored under their hash, and outlive this row."""
+class Attachment(StoredFile):
+    """Evidence for a source."""
 
     organisation_path = "source.report.facility.organisation"
 
     source = models.ForeignKey(Source, models.CASCADE, related_name="attachments")
-    name = models.CharField(max_length=200)
-    sha256 = models.CharField("SHA-256", max_length=64)
-    size = models.PositiveBigIntegerField()
 
     class Meta:
         ordering = ["created_at", "id"]
-
-    def __str__(self) -> str:
-        return self.name
 
     @classmethod
     def sent_to(cls, jurisdiction: str) -> Q:

@@ -4,13 +4,14 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.db.models import Q
 
+from calculations.document import Production
 from reporting.models.base import Record, Scoped
 from reporting.models.facilities import Facility
 from reporting.models.people import Jurisdiction, User
 from reporting.models.reports import Report
 from reporting.models.review import Version
 
-PRODUCTS = {"urea": "Urea", "ammonia": "Ammonia"}
+PRODUCTS = {product: product.capitalize() for product in Production.model_fields}
 
 
 class AcceptedFigures(Scoped):

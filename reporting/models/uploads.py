@@ -4,19 +4,16 @@ from django.urls import reverse
 
 from calculations.methods import all_methods
 from calculations.readers.outline import WORKBOOK
-from reporting.models.base import Record
+from reporting.models.base import StoredFile
 from reporting.models.reports import Report
 
 
-class Upload(Record):
+class Upload(StoredFile):
     """A data file that a report's sources may name. It is one report's, so next year's log never replaces it."""
 
     organisation_path = "report.facility.organisation"
 
     report = models.ForeignKey(Report, models.CASCADE, related_name="uploads")
-    name = models.CharField(max_length=200)
-    sha256 = models.CharField("SHA-256", max_length=64)
-    size = models.PositiveBigIntegerField()
     # What `outline_of` made of it.
     outline = models.JSONField(default=dict, editable=False)
     applied = models.BooleanField("applied to the report", default=False)
@@ -31,9 +28,6 @@ class Upload(Record):
                 violation_error_message="Another file of this report has this name. Rename it.",
             )
         ]
-
-    def __str__(self) -> str:
-        return self.name
 
     def get_absolute_url(self) -> str:
         return reverse("upload", args=[self.pk])

@@ -2,7 +2,7 @@
 
 from django.core.exceptions import PermissionDenied
 
-from reporting.models import Facility, Organisation, Role, User
+from reporting.models import Facility, Organisation, Report, Role, User, Version
 
 
 def require_member(actor: User, organisation: Organisation) -> None:
@@ -35,3 +35,8 @@ def require_any_regulator(actor: User, jurisdiction: str | None = None) -> None:
 def require_account_manager(actor: User) -> None:
     if not actor.manages_accounts:
         raise PermissionDenied("Only an administrator can do this.")
+
+
+def sealed_for(user: User, report: Report) -> Version | None:
+    """The version that stands for a report in this user's eyes, or None where they see its draft."""
+    return report.sealed if user.role_in(report.facility.organisation) else report.latest_version

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calculations.differences import Difference, differences
+from calculations.document import Sections
 from calculations.files import names_in
 from calculations.methods import all_methods
 from factors.models import StoredFactor
@@ -32,12 +33,21 @@ class Carried:
         return f"{self.source.key}:{self.path}" if self.source else self.path
 
     @property
+    def label(self) -> str:
+        """As its form has it."""
+        model: Any = all_methods()[self.source.method] if self.source else Sections
+        for name in self.path.split("."):
+            info = model.model_fields[name]
+            model = info.annotation
+        return str(info.title)
+
+    @property
     def summary(self) -> str:
         if isinstance(self.value, dict):
             return ", ".join(f"{label(key)} {amount}" for key, amount in self.value.items())
         if not isinstance(self.value, list):
             return str(self.value)
-        rows = [" ".join(str(leaf["after"]) for leaf in differences(None, row)) for row in self.value[:3]]
+        rows = [", ".join(str(leaf["after"]) for leaf in differences(None, row)) for row in self.value[:3]]
         return "; ".join(rows) + (f"; and {len(self.value) - 3} more" if self.value[3:] else "")
 
 

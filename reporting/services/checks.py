@@ -12,7 +12,7 @@ from calculations.canonical import digest
 from calculations.checks.completeness import missing_energy, missing_for_plant
 from calculations.checks.last_year import against_last_year
 from calculations.models import Run
-from calculations.result import ERROR, NOTE, WARNING, Finding, Result
+from calculations.result import ERROR, LEVELS, WARNING, Finding, Result
 from factors.numbers import without_noise
 from factors.units import parse_quantity
 from reporting.comparing import factor_changes
@@ -49,7 +49,7 @@ def checks_of(report: Report, run: Run) -> list[Check]:
     explanations = {explanation.check_id: explanation for explanation in report.explanations.all()}
     behind = _figures_behind(run.outcome)
     checks, seen = [], Counter[str]()
-    for finding in sorted(_findings(report, run, run.outcome), key=lambda f: (ERROR, WARNING, NOTE).index(f.level)):
+    for finding in sorted(_findings(report, run, run.outcome), key=lambda f: LEVELS.index(f.level)):
         key = digest([finding.code, finding.source, finding.substance, finding.field])[:16]
         seen[key] += 1
         check_id = key if seen[key] == 1 else f"{key}-{seen[key]}"
@@ -154,7 +154,7 @@ def _assumed(document: dict[str, Any]) -> Iterator[Finding]:
 
 def _unused_records(report: Report) -> Iterator[Finding]:
     facility = report.facility
-    for unit in facility.process_units.exclude(sources__report=report).exclude(last_day__lt=report.period_start):
+    for unit in facility.process_units.exclude(sources__report=report).exclude(retired_on__lt=report.period_start):
         message = f"The process unit “{unit}” has no source. Add one, or say why it releases nothing."
         yield Finding("unit-without-source", WARNING, None, message, f"process_unit.{unit.pk}")
     if counts := list(facility.equipment_counts.exclude(sources__report=report).exclude(count=0)):

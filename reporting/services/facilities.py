@@ -98,7 +98,9 @@ def replace_equipment_counts(*, actor: User, facility: Facility, rows: list[dict
 def try_stack_test(keys: dict[str, Any]) -> Result:
     """A test's rates, as one hour's emission. `keys` are those that a test gives its source."""
     source = {"id": "-", "method": "stack-test", "destination": "air-point", "hours": "1 h", **keys}
-    return try_source(_ANY_YEAR, {key: value for key, value in source.items() if value})
+    result = try_source(_ANY_YEAR, {key: value for key, value in source.items() if value})
+    result.findings = [finding for finding in result.findings if finding.code != "outside-period"]
+    return result
 
 
 def save_stack_test(*, actor: User, test: StackTest, values: dict[str, Any], revision: int | None = None) -> StackTest:

@@ -16,9 +16,9 @@ def save_limit(
         if not isinstance(inputs := values.get("inputs", limit.inputs), dict):
             raise Invalid.at("inputs", "Give the limit as a set of keys, such as substance and annual.")
         inputs = {key: value for key, value in checked(Limit, {**inputs, "id": "-"}).items() if key != "id"}
-        first, last = (values.get(name, getattr(limit, name)) for name in ("first_day", "last_day"))
+        first, last = (values.get(name, getattr(limit, name)) for name in ("period_start", "period_end"))
         if first and last and last < first:
-            raise Invalid.at("last_day", "The limit ends before it starts. Correct the dates.")
+            raise Invalid.at("period_end", "The limit ends before it starts. Correct the dates.")
         write(limit, {**values, "inputs": inputs})
     return limit
 

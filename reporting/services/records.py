@@ -14,7 +14,7 @@ from pydantic import ValidationError as InputsError
 from calculations.errors import InputError, problems_from
 from calculations.inputs import Inputs
 from calculations.readers.document import check_shape
-from reporting.models import Change, Facility, Organisation, Record, Report, User
+from reporting.models import Change, Facility, Organisation, ProcessUnit, Record, Report, User, Version
 from reporting.services import calculation
 from reporting.services.access import require_member
 from reporting.services.errors import Invalid, Refused, Stale
@@ -22,6 +22,7 @@ from reporting.services.history import record_change
 
 AnyRecord = TypeVar("AnyRecord", bound=Record)
 
+_KEPT = "cannot be deleted: a submitted version is a legal record, and is kept."
 _locked: ContextVar[Any] = ContextVar("locked", default=None)
 
 
@@ -84,7 +85,7 @@ def delete_record(*, actor: User, record: Record, revision: int | None = None) -
         require_editable(record)
         reports = Report.objects.filter(**{"facility" if isinstance(record, Facility) else "pk": record.pk})
         if reports.exclude(latest_version=None).exists():
-            raise Refused(f"“{record}” cannot be deleted: a submitted version is a legal record, and is kept.")
+            raise Refused(f"“{record}” {_KEPT}")
         record_change(actor, record, "deleted", record.snapshot())
         touch_report(record)
         calculation.discard_runs(reports)
@@ -95,9 +96,12 @@ def delete_record(*, actor: User, record: Record, revision: int | None = None) -
 
 
 def in_use(record: Record, users: Any) -> str:
+    if any(isinstance(user, Version) for user in users):
+        return f"“{record}” {_KEPT}"
     names = sorted({f"{user._meta.verbose_name} “{user}”{_where(user, record)}" for user in users})
     more = f" and {len(names) - 5} more" if len(names) > 5 else ""
-    return f"“{record}” cannot be deleted while it is used by {', '.join(names[:5])}{more}."
+    advice = " If it is shut down, give the day that it was retired." if isinstance(record, ProcessUnit) else ""
+    return f"“{record}” cannot be deleted while it is used by {', '.join(names[:5])}{more}.{advice}"
 
 
 def _where(user: Any, record: Record) -> str:

@@ -5,18 +5,17 @@ from typing import Any
 from django.db.models import Max
 from django.utils.text import slugify
 
-from calculations.document import Sections
+from calculations.document import LONGEST_PERIOD_DAYS, Sections
 from calculations.engine import read_source
 from calculations.errors import InputError, Problem
+from calculations.files import names_in
 from calculations.methods import all_methods
 from calculations.readers.document import check_shape
-from reporting.documents import linked_inputs, written
+from reporting.documents import hashes_of, linked_inputs, written
 from reporting.models import EquipmentCount, Report, SiteFactor, Source, User
 from reporting.services.calculation import try_in
 from reporting.services.errors import Invalid
 from reporting.services.records import changing, checked, write
-
-LONGEST_PERIOD_DAYS = 366
 
 
 def save_report(*, actor: User, report: Report, values: dict[str, Any], revision: int | None = None) -> Report:
@@ -84,7 +83,7 @@ def _check_links(source: Source, equipment: list[EquipmentCount]) -> None:
     recorded = "" if source.inputs.get("file") else source.method
     if (recorded == "stack-test") != (source.stack_test is not None):
         raise Invalid.at(
-            "stack_test", "A stack-test source, and no other, needs either a stack test or a file. Choose one."
+            "stack_test", "A stack-test source, and no other, needs one of the facility's stack tests, or a file."
         )
     if (recorded == "leak-average") != bool(equipment):
         raise Invalid.at(
@@ -142,8 +141,7 @@ def _checked_inputs(source: Source, data: dict[str, Any], calculate: bool) -> di
         ]
     if parsed is not None and not problems and calculate:
         found = try_in(source.report, data).errors
-        # Production is entered on the report, and may come later.
-        problems = [p for p in found if not (p.field == "activity_from" and _awaits_production(source))]
+        problems = [problem for problem in found if not _may_come_later(source, problem)]
     if parsed is None or problems:
         raise Invalid(problems)
     inputs = {key: value for key, value in parsed.written().items() if key in source.inputs}
@@ -153,5 +151,11 @@ def _checked_inputs(source: Source, data: dict[str, Any], calculate: bool) -> di
     return inputs
 
 
-def _awaits_production(source: Source) -> bool:
-    return source.inputs.get("activity_from") not in source.report.inputs.get("production", {})
+def _may_come_later(source: Source, problem: Problem) -> bool:
+    """Production is entered on the report, and a source that was carried over waits for the new year's file."""
+    if problem.field == "file":
+        saved = Source.objects.filter(pk=source.pk).values_list("inputs", flat=True).first() or {}
+        missing = set(names_in(source.inputs)) - hashes_of(source.report).keys()
+        return bool(missing) and missing <= set(names_in(saved))
+    made = source.report.inputs.get("production", {})
+    return problem.field == "activity_from" and source.inputs.get("activity_from") not in made

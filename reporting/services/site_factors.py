@@ -9,7 +9,6 @@ from django.utils import timezone
 from calculations.inputs import Inputs, Substance, field
 from calculations.methods.emission_factor import SiteFactor as FactorValue
 from calculations.result import NOTE, Step
-from calculations.stack_gas import PM10_FROM_SHARE
 from factors.substances import label
 from reporting.emails import members_of, regulators_of, send_email
 from reporting.models import Facility, SiteFactor, StackTest, User
@@ -48,7 +47,7 @@ def _derived(facility: Facility, test: StackTest, substance: str, stacks: int | 
     result = try_stack_test({**test.written(), "hours": None, "activity": "1 t", "parallel_stacks": stacks})
     if result.errors:
         raise Invalid.at("stack_test", f"{result.errors[0].place.capitalize()}: {result.errors[0].message}")
-    measured = {line.substance: line for line in result.lines if line.steps[-1].title != PM10_FROM_SHARE}
+    measured = {line.substance: line for line in result.lines if not line.is_share_of_pm}
     if substance not in measured:
         raise Invalid.at("substance", f"The test measured only: {', '.join(map(label, measured))}.")
     line = measured[substance]

@@ -1,4 +1,4 @@
-"""The facility's side of the workflow: ready, submit and amend."""
+"""The facility's side of the workflow: ready and submit."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -152,15 +152,3 @@ def _seal(actor: User, report: Report, draft: Draft) -> Version:
         attention_reasons=reasons,
         **dict(zip(Version.TEXTS, [manifest, *parts.values()], strict=True)),
     )
-
-
-def amend(*, actor: User, report: Report, reason: str) -> None:
-    """Open an accepted report again. Its accepted version stands until another is accepted."""
-    with editing(actor, report):
-        reload(report, None)
-        if report.status != Report.Status.ACCEPTED:
-            raise Refused(f"Only an accepted report is amended, and this one is {report.status}.")
-        if not reason.strip():
-            raise Invalid.at("reason", "Say what was wrong, and why it must change.")
-        report.amendment_reason = reason.strip()
-        move(actor, report, Report.Status.DRAFT, "opened for amendment", reason=report.amendment_reason)

@@ -32,6 +32,14 @@ def users_of(report: Report) -> dict[str, list[Source]]:
     return users
 
 
+def described(report: Report, file: File[Any]) -> dict[str, Any]:
+    """Read and store a file, and give an upload's fields."""
+    name = checked_name(file)
+    file.seek(0)
+    outline = outline_of(name, file.read(), Period.model_validate(heading_of(report)["period"]))
+    return {"name": name, "sha256": store(file), "size": file.size, "outline": outline}
+
+
 def read_files(
     *, actor: User, report: Report, files: Sequence[File[Any]], replacing: Upload | None = None
 ) -> list[dict[str, Any]]:
@@ -42,17 +50,12 @@ def read_files(
     """
     require_member(actor, report.facility.organisation)
     require_editable(report)
-    period, problems = Period.model_validate(heading_of(report)["period"]), []
-    found: list[dict[str, Any]] = []
+    problems, found = [], list[dict[str, Any]]()
     for file in files:
-        name = checked_name(file)
         try:
-            file.seek(0)
-            outline = outline_of(name, file.read(), period)
+            found.append(described(report, file))
         except InputError as error:
             problems += error.problems()
-        else:
-            found.append({"name": name, "sha256": store(file), "size": file.size, "outline": outline})
     if problems:
         raise Invalid(problems)
     if len({values["name"] for values in found}) < len(found):

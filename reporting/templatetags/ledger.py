@@ -11,15 +11,20 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from calculations.destinations import DESTINATIONS
+from calculations.errors import Problem
+from calculations.methods import all_methods
 from calculations.result import TECHNIQUES
 from calculations.tables.faults import some
 from factors.library import STATUSES
 from factors.numbers import display
 from factors.substances import label
-from factors.units import typeset
-from reporting.monitor_chart import monitor_chart
+from factors.units import all_symbols, typeset
+from reporting.charts import monitor_chart
 
 register = template.Library()
+
+_UNITS = "|".join(re.escape(symbol) for symbols in all_symbols().values() for symbol in symbols)
+_BEFORE_A_UNIT = re.compile(rf"(?<![\w.,/-])[1-9][0-9]{{3,17}}(?=(?:\.[0-9]+)? (?:{_UNITS})(?![\w-]))")
 
 register.filter("substance", label)
 register.filter("destination", lambda key: DESTINATIONS.get(key, key))
@@ -55,7 +60,25 @@ def styled(field: forms.BoundField) -> str:
 
 @register.filter
 def words(key: str) -> str:
-    return re.sub(r"\.(?=\D)", " ", key.replace("_", " "))
+    return re.sub(r"^(\w+)\.(?=\D)", r"\1 ", key).replace("_", " ")
+
+
+@register.filter
+def place(problem: Problem, method: str = "") -> str:
+    """Where a problem is, by the label that its method's form has for it."""
+    top, _, rest = problem.place.partition(", ")
+    info = all_methods()[method].model_fields.get(top) if method in all_methods() else None
+    return ", ".join(filter(None, [info.title if info else words(top), words(label(rest))]))
+
+
+@register.filter
+def amounts(text: Any) -> str:
+    """Quantities as a document writes them, set for reading.
+
+    >>> amounts("9400000 Sm3, 2500.5 t and 0.00012 kg in 2025")
+    '9,400,000 Sm³, 2,500.5 t and 0.00012 kg in 2025'
+    """
+    return typeset(_BEFORE_A_UNIT.sub(lambda number: f"{int(number[0]):,}", str(text)))
 
 
 @register.filter

@@ -92,14 +92,20 @@ def edit_page(
 
 
 def delete_page(
-    request: Request, record: Record, then: str, service: Callable[..., None] = delete_record
+    request: Request,
+    record: Record,
+    then: str,
+    service: Callable[..., None] = delete_record,
+    effects: Iterable[str] = (),
 ) -> HttpResponse:
-    """Say what a deletion takes with it, and on a post carry it out."""
+    """Say what a deletion takes with it and its other `effects`, and on a post carry it out."""
     context: dict[str, Any] = {
         "record": record,
         "kind": record._meta.verbose_name,
         "trail": trail(record),
         "back": then,
+        "effects": effects,
+        "in_facility": "facility" in record.owners and record != record.owners["facility"],
     }
     if request.method == "POST":
         label, seen = str(record), request.POST.get("seen", "")

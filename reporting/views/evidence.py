@@ -27,4 +27,5 @@ def download(request: Request, pk: UUID) -> HttpResponseBase:
 
 def delete(request: Request, pk: UUID) -> HttpResponse:
     attachment = own(request, Attachment, pk)
-    return delete_page(request, attachment, reverse("evidence", args=[attachment.source_id]))
+    effect = f"It is no longer evidence for “{attachment.source}”. A site factor or declared figure needs some."
+    return delete_page(request, attachment, reverse("evidence", args=[attachment.source_id]), effects=[effect])

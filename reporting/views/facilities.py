@@ -1,17 +1,18 @@
-"""A facility's page, and the forms for it, its process units and their control devices."""
+"""A facility's page and history, and the forms for it, its process units and their control devices."""
 
 from uuid import UUID
 
+from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
 from calculations.methods.emission_factor import ControlDevice as DeviceInputs
 from reporting.forms.generated import InputsForm, controls_for
 from reporting.forms.records import ControlDeviceForm, FacilityForm, NewFacilityForm, ProcessUnitForm
-from reporting.models import ControlDevice, Facility, Organisation, ProcessUnit, Report
+from reporting.models import Change, ControlDevice, Facility, Organisation, ProcessUnit, Report
 from reporting.services import facilities
 from reporting.services.plant_templates import start_facility
-from reporting.views.common import Request, delete_page, edit_page, own, posted, submitted, trail
+from reporting.views.common import Request, among, delete_page, edit_page, own, posted, submitted, trail
 
 
 def create(request: Request, pk: UUID) -> HttpResponse:
@@ -25,8 +26,9 @@ def create(request: Request, pk: UUID) -> HttpResponse:
 
     if submitted(form, start):
         return redirect(started[0])
+    lead = "One site, with one report a year. Only its name and jurisdiction are needed to start."
     return render(
-        request, "form.html", {"form": form, "title": "New facility", "trail": trail(organisation), "back": "/"}
+        request, "form.html", {"form": form, "title": "New facility", "lead": lead, "trail": trail(organisation)}
     )
 
 
@@ -39,6 +41,17 @@ def detail(request: Request, pk: UUID) -> HttpResponse:
         "tests": facility.stack_tests.select_related("process_unit").prefetch_related("runs"),
     }
     return render(request, "facilities/detail.html", context)
+
+
+def history(request: Request, pk: UUID) -> HttpResponse:
+    """A facility's changes, or with `report`, that report's and those to the facility's lasting records."""
+    facility = own(request, Facility, pk)
+    changes = Change.objects.visible_to(request.user).filter(facility_id=facility.pk).select_related("actor")
+    report = among(facility.reports.all(), request.GET.get("report"))
+    if report:
+        changes = changes.filter(report_id=report.pk) | changes.filter(report_id=None)
+    context = {"page": Paginator(changes, 50).get_page(request.GET.get("page")), "trail": trail(report or facility)}
+    return render(request, "facilities/history.html", context)
 
 
 def edit(request: Request, pk: UUID) -> HttpResponse:
@@ -74,7 +87,8 @@ def _unit_page(request: Request, unit: ProcessUnit) -> HttpResponse:
 
 def delete_unit(request: Request, pk: UUID) -> HttpResponse:
     unit = own(request, ProcessUnit, pk)
-    return delete_page(request, unit, unit.facility.get_absolute_url())
+    effects = [f"The stack test “{test}” is kept, with no unit." for test in unit.stack_tests.all()]
+    return delete_page(request, unit, unit.facility.get_absolute_url(), effects=effects)
 
 
 def create_device(request: Request, pk: UUID) -> HttpResponse:
@@ -102,4 +116,6 @@ def _device_page(request: Request, device: ControlDevice) -> HttpResponse:
 
 def delete_device(request: Request, pk: UUID) -> HttpResponse:
     device = own(request, ControlDevice, pk)
-    return delete_page(request, device, device.process_unit.facility.get_absolute_url())
+    applied = device.process_unit.sources.filter(use_devices=True, report__status__in=Report.EDITABLE)
+    effects = [f"“{source}” ({source.report.period}) is no longer controlled by it." for source in applied]
+    return delete_page(request, device, device.process_unit.facility.get_absolute_url(), effects=effects)

@@ -10,7 +10,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from calculations.document import Sections
-from calculations.inputs import SourceId
+from calculations.marks import SourceId
 from calculations.models import Run
 from reporting.forms.generated import InputsForm, Offers, controls_for
 from reporting.forms.records import SectionsForm

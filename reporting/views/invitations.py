@@ -21,6 +21,8 @@ from reporting.services.access import require_account_manager, require_certifier
 from reporting.services.errors import Refused
 from reporting.views.common import Request, delete_page, own, posted, submitted, trail, visible
 
+_DEAD = ["Its link stops working."]
+
 
 def _sent(request: Request, form: Any, invite: Callable[..., str], **given: Any) -> bool:
     def send() -> None:
@@ -44,7 +46,9 @@ def invite_member(request: Request, pk: UUID) -> HttpResponse:
 def withdraw(request: Request, pk: UUID) -> HttpResponse:
     invitation = own(request, Invitation, pk)
     require_certifier(request.user, invitation.organisation)
-    return delete_page(request, invitation, invitation.organisation.get_absolute_url(), invitations.withdraw_invitation)
+    return delete_page(
+        request, invitation, invitation.organisation.get_absolute_url(), invitations.withdraw_invitation, _DEAD
+    )
 
 
 def accounts(request: Request) -> HttpResponse:
@@ -64,7 +68,7 @@ def accounts(request: Request) -> HttpResponse:
 
 def withdraw_account(request: Request, pk: UUID) -> HttpResponse:
     invitation = visible(request, AccountInvitation, pk)
-    return delete_page(request, invitation, reverse("accounts"), invitations.withdraw_account_invitation)
+    return delete_page(request, invitation, reverse("accounts"), invitations.withdraw_account_invitation, _DEAD)
 
 
 @login_not_required

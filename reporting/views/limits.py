@@ -5,11 +5,12 @@ from uuid import UUID
 from django.http import HttpResponse
 from django.urls import reverse
 
-from calculations.inputs import SourceId
+from calculations.marks import SourceId
 from calculations.studies.limit_inputs import Limit
+from reporting.documents import limits_of
 from reporting.forms.generated import InputsForm, Offers, controls_for
 from reporting.forms.records import LimitForm
-from reporting.models import Facility, LicenceLimit, Source
+from reporting.models import Facility, LicenceLimit, Report, Source
 from reporting.services.limits import save_limit
 from reporting.views.common import Request, among, delete_page, edit_page, own, posted
 
@@ -41,4 +42,6 @@ def _page(request: Request, limit: LicenceLimit) -> HttpResponse:
 
 def delete(request: Request, pk: UUID) -> HttpResponse:
     limit = own(request, LicenceLimit, pk)
-    return delete_page(request, limit, limit.facility.get_absolute_url())
+    drafts = limit.facility.reports.filter(status__in=Report.EDITABLE)
+    effects = [f"{report} is no longer held against it." for report in drafts if limit in limits_of(report)]
+    return delete_page(request, limit, limit.facility.get_absolute_url(), effects=effects)

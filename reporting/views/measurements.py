@@ -12,7 +12,6 @@ from django.urls import reverse
 from calculations.methods.leak_average import Equipment
 from calculations.methods.stack_test import USUAL_RUNS
 from calculations.methods.stack_test import StackTest as TestInputs
-from calculations.stack_gas import PM10_FROM_SHARE
 from reporting.forms.controls import Control, Group, Rows
 from reporting.forms.generated import InputsForm, controls_for
 from reporting.forms.records import EquipmentForm, StackTestForm
@@ -37,8 +36,9 @@ def _test_page(request: Request, test: StackTest) -> HttpResponse:
         bases = {name: request.POST.get(name) for name in ("flow_basis", "concentration_basis")}
         result = facilities.try_stack_test({**bases, **inputs.values})
         # A PM₁₀ line that is only a share of the particulate belongs to the source, which gives that share.
-        result.lines = [line for line in result.lines if line.steps[-1].title != PM10_FROM_SHARE]
-        return render(request, "partials/preview.html", {"result": result, "form": form, "rates": True})
+        result.lines = [line for line in result.lines if not line.is_share_of_pm]
+        context = {"result": result, "form": form, "method": "stack-test", "rates": True}
+        return render(request, "partials/preview.html", context)
 
     def save() -> None:
         values = {**form.values, "runs": inputs.values.get("runs", [])}

@@ -62,5 +62,6 @@ def edit_member(request: Request, pk: UUID) -> HttpResponse:
 def remove_member(request: Request, pk: UUID) -> HttpResponse:
     membership = own(request, Membership, pk)
     require_certifier(request.user, membership.organisation)
+    effect = f"{membership} can no longer see {membership.organisation}. Their account, and their past changes, stay."
     then = "/" if membership.user == request.user else membership.organisation.get_absolute_url()
-    return delete_page(request, membership, then, organisations.remove_member)
+    return delete_page(request, membership, then, organisations.remove_member, [effect])

@@ -1,17 +1,15 @@
-"""Creating, editing and deleting a report, and reading a facility's history."""
+"""Creating, editing and deleting a report."""
 
 import datetime
 from uuid import UUID
 
-from django.core.paginator import Paginator
 from django.http import HttpResponse
-from django.shortcuts import render
 from django.utils import timezone
 
 from reporting.forms.records import ReportForm
-from reporting.models import Change, Facility, Report
+from reporting.models import Facility, Report
 from reporting.services.reports import save_report
-from reporting.views.common import Request, among, delete_page, edit_page, own, posted, trail
+from reporting.views.common import Request, delete_page, edit_page, own, posted
 
 
 def create(request: Request, pk: UUID) -> HttpResponse:
@@ -40,14 +38,3 @@ def _period_page(request: Request, report: Report) -> HttpResponse:
 def delete(request: Request, pk: UUID) -> HttpResponse:
     report = own(request, Report, pk)
     return delete_page(request, report, report.facility.get_absolute_url())
-
-
-def history(request: Request, pk: UUID) -> HttpResponse:
-    """A facility's changes, or with `report`, that report's and those to the facility's lasting records."""
-    facility = own(request, Facility, pk)
-    changes = Change.objects.visible_to(request.user).filter(facility_id=facility.pk).select_related("actor")
-    report = among(facility.reports.all(), request.GET.get("report"))
-    if report:
-        changes = changes.filter(report_id=report.pk) | changes.filter(report_id=None)
-    context = {"page": Paginator(changes, 50).get_page(request.GET.get("page")), "trail": trail(report or facility)}
-    return render(request, "facilities/history.html", context)

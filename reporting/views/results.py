@@ -10,12 +10,14 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from calculations.thresholds.categories import NUTRIENTS
+from calculations.thresholds.inputs import FUELS, fuel_named
 from factors.models import StoredFactor
 from reporting.exports import downloads
 from reporting.exports.filing import Filing
 from reporting.models import Attachment, Report
 from reporting.services.calculation import current_run
 from reporting.services.errors import Refused
+from reporting.services.plant_templates import ASSUMPTION
 from reporting.views.common import Request, own, trail
 from reporting.views.frame import report_context, sections_page
 
@@ -29,6 +31,7 @@ def _sources(request: Request, context: dict[str, Any]) -> dict[str, Any]:
         "page": Paginator(context["shown"].sources, 100).get_page(request.GET.get("page")),
         "source_ids": dict(report.sources.values_list("key", "pk")),
         "files": files,
+        "has_assumptions": report.sources.filter(comment__startswith=ASSUMPTION).exists(),
     }
 
 
@@ -43,13 +46,23 @@ def results(request: Request, pk: UUID) -> HttpResponse:
 
 
 def _offers(request: Request, context: dict[str, Any]) -> dict[str, Any]:
-    """For each due substance with no estimate, the published operations that have a factor for it."""
+    """Published operations that would estimate what is due and missing: for each substance, and for each fuel."""
     missing = [f.substance for f in context["shown"].result.findings if f.code == "reportable-not-estimated"]
     offers: dict[str, dict[str, str]] = {key: {} for key in missing}
+    by_fuel: dict[str, dict[str, str]] = {}
     for factor in StoredFactor.objects.filter(substance__in=missing).library():
         if factor.basis and factor.value and factor.unit != "%":
             offers[factor.substance][factor.path] = f"{factor.operation_name} ({factor.library})"
-    return {"offers": offers, "due_to_air": [key for key in offers if key not in NUTRIENTS]}
+            if factor.basis.endswith(" burned"):
+                by_fuel.setdefault(fuel_named(factor.basis), {})[factor.path] = factor.operation_name
+    fuels = [
+        (number, FUELS[fuel["fuel"]].lower(), fuel["amount"], by_fuel[fuel["fuel"]])
+        for number, fuel in enumerate(context["report"].inputs.get("fuels", []))
+        if fuel["fuel"] in by_fuel
+    ]
+    # Zeros are offered together only once the fuel's own factors have been taken, or there are none.
+    zeros = [] if fuels else [key for key in offers if key not in NUTRIENTS]
+    return {"offers": offers, "fuel_offers": fuels, "zeros": zeros}
 
 
 def thresholds(request: Request, pk: UUID) -> HttpResponse:

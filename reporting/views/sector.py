@@ -8,36 +8,19 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 
+from reporting.charts import trend_chart
 from reporting.exports.sector import sector_csv
 from reporting.forms.records import UnreportedPlantForm
 from reporting.models import UnreportedPlant
 from reporting.models.sector import PRODUCTS
-from reporting.sector import Inventory, Year, measure_name
+from reporting.sector import Inventory, measure_name
 from reporting.services.access import require_any_regulator
 from reporting.services.unreported import delete_plant, save_plant
 from reporting.views.common import Request, delete_page, edit_page, posted, visible
 
-CHART_YEARS, BAR_PITCH, BAR_HEIGHT = 10, 110, 130
-
 
 def _chosen(request: Request, name: str, choices: list[Any], default: Any) -> Any:
     return next((choice for choice in choices if str(choice) == request.GET.get(name)), default)
-
-
-def _chart(trend: list[Year]) -> dict[str, Any]:
-    """Upright bars, with the estimated part on top of the reported."""
-    trend = trend[-CHART_YEARS:]
-    scale = BAR_HEIGHT / (max((year.total_kg for year in trend), default=0) or 1)
-    bars = [
-        {
-            "year": year,
-            "x": n * BAR_PITCH,
-            "reported": round(year.reported_kg * scale),
-            "all": round(year.total_kg * scale),
-        }
-        for n, year in enumerate(trend)
-    ]
-    return {"bars": bars, "width": BAR_PITCH * max(len(bars), 4)}
 
 
 def inventory(request: Request) -> HttpResponse:
@@ -56,7 +39,7 @@ def inventory(request: Request) -> HttpResponse:
         "measure": measure,
         "product": product,
         "trend": trend,
-        "chart": _chart(trend),
+        "chart": trend_chart(trend),
         "chosen": chosen,
         "page": Paginator(chosen.rows if chosen else [], 100).get_page(request.GET.get("page")),
         "totals": [found.year(year, key, product) for key in found.measures],
@@ -91,4 +74,10 @@ def _plant_page(request: Request, plant: UnreportedPlant) -> HttpResponse:
 
 
 def remove_plant(request: Request, pk: UUID) -> HttpResponse:
-    return delete_page(request, visible(request, UnreportedPlant, pk), reverse("sector"), delete_plant)
+    return delete_page(
+        request,
+        visible(request, UnreportedPlant, pk),
+        reverse("sector"),
+        delete_plant,
+        ["Its estimate leaves the sector inventory."],
+    )

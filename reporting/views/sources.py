@@ -1,6 +1,7 @@
 """Adding and editing a report's sources, with the estimate that follows the typing."""
 
 import copy
+import re
 from typing import Any
 from uuid import UUID
 
@@ -14,14 +15,19 @@ from calculations.methods import all_methods
 from calculations.result import Result
 from calculations.thresholds.categories import NUTRIENTS
 from factors.models import StoredFactor
+from factors.numbers import display
 from factors.substances import OTHER, SUBSTANCES, label
-from reporting.documents import hashes_of, written
+from reporting.documents import hashes_of, limits_of, written
 from reporting.forms.sources import SourceForm
 from reporting.models import Report, Source, Upload
 from reporting.services.calculation import try_in
+from reporting.services.facilities import unit_named
+from reporting.services.records import editing
 from reporting.services.reports import save_source
 from reporting.services.uploads import proposal
+from reporting.templatetags.ledger import lowerfirst
 from reporting.views.common import Request, among, delete_page, edit_page, own, posted, trail
+from reporting.views.frame import report_context
 
 
 def choose_method(request: Request, pk: UUID) -> HttpResponse:
@@ -30,7 +36,7 @@ def choose_method(request: Request, pk: UUID) -> HttpResponse:
     context = {
         "report": report,
         "trail": trail(report),
-        "methods": [(key, method.title, method.guidance) for key, method in methods],
+        "methods": [(key, m.title, m.technique, *m.guidance.partition("It needs")) for key, m in methods],
     }
     return render(request, "sources/choose.html", context)
 
@@ -49,6 +55,9 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
         messages.info(request, "Upload the monitor's log first, or open one that is here.")
         return redirect("report-files", report.pk)
     if method in needed and not uploads and not needed[method][0].exists():
+        messages.info(
+            request, "The facility keeps these from year to year. Enter them here, and the source comes next."
+        )
         return redirect(f"{reverse(needed[method][1], args=[facility.pk])}?report={report.pk}")
     source = Source(
         report=report,
@@ -56,17 +65,7 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
         destination=all_methods()[method].usual_destination,
         use_devices=method == "emission-factor",
     )
-    initial: dict[str, Any] = {}
-    # The thresholds page offers a factor, or a declared zero, for substances that are due.
-    if due := [key for key in request.GET.getlist("substance") if key in SUBSTANCES]:
-        offered: dict[str, dict[str, Any]] = {
-            "declared": {"emissions": dict.fromkeys(due, "0 kg")},
-            "emission-factor": {"factors": request.GET.get("factors"), "substances": due},
-        }
-        source.inputs = offered.get(method, {})
-        if set(due) <= set(NUTRIENTS):
-            initial["destination"] = "water"
-        initial["name"] = ", ".join(map(label, due)) if len(due) < 4 else "Reportable substances"
+    initial = _offered(request, source)
     if uploads:
         proposed = proposal(uploads[0], method)
         source.inputs = {**proposed["inputs"], "file": [upload.name for upload in uploads]}
@@ -78,6 +77,28 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
     if test := among(facility.stack_tests.all(), request.GET.get("test")):
         initial = {"stack_test": test, "name": test.name, "process_unit": test.process_unit}
     return _page(request, source, initial)
+
+
+def _offered(request: Request, source: Source) -> dict[str, Any]:
+    """Fill in what the thresholds page offered: a factor or a zero for substances that are due, or a fuel's factors."""
+    due, path = [key for key in request.GET.getlist("substance") if key in SUBSTANCES], request.GET.get("factors", "")
+    report, cell = source.report, next(iter(StoredFactor.objects.library([path])), None)
+    if source.method == "emission-factor" and cell and cell.basis.endswith(" burned"):
+        source.inputs, name = {"factors": path}, re.split(r" (?:of|over) | \(", cell.operation_name)[0]
+        fuels = {str(number): fuel["amount"] for number, fuel in enumerate(report.inputs.get("fuels", []))}
+        # At an ammonia plant the reformer burns most of the gas, so only the officer knows the boiler's share.
+        if request.GET.get("fuel") in fuels and "ammonia" not in report.inputs.get("production", {}):
+            source.inputs["activity"] = fuels[request.GET["fuel"]]
+        return {"name": name, "new_unit": name}
+    if not due:
+        return {}
+    offered: dict[str, dict[str, Any]] = {
+        "declared": {"emissions": dict.fromkeys(due, "0 kg")},
+        "emission-factor": {"factors": path or None, "substances": due},
+    }
+    source.inputs = offered.get(source.method, {})
+    name = ", ".join(map(label, due)) if len(due) < 4 else "Reportable substances"
+    return {"name": name, **({"destination": "water"} if set(due) <= set(NUTRIENTS) else {})}
 
 
 def edit(request: Request, pk: UUID) -> HttpResponse:
@@ -102,6 +123,7 @@ def _page(request: Request, source: Source, initial: dict[str, Any], remembered:
         context = {
             "result": _preview(source, form),
             "form": form,
+            "method": source.method,
             "first_day": source.report.period_start.isoformat(),
             "factors": [
                 factor for factor in factors if factor.substance and SUBSTANCES[factor.substance].group != OTHER
@@ -112,16 +134,20 @@ def _page(request: Request, source: Source, initial: dict[str, Any], remembered:
     def save() -> None:
         if "file" in form.inputs.values:
             _preview(source, form)  # reads the files before the facility is locked
-        save_source(actor=request.user, source=source, values=form.values, revision=form.revision)
+        with editing(request.user, source.report):
+            values = form.values
+            if name := form.cleaned_data["new_unit"]:
+                values["process_unit"] = unit_named(actor=request.user, facility=source.report.facility, name=name)
+            save_source(actor=request.user, source=source, values=values, revision=form.revision)
 
     return edit_page(
         request,
         source,
         form,
         save,
-        then=source.report.get_absolute_url(),
+        then=reverse("report-thresholds" if "due" in request.GET else "report", args=[source.report_id]),
         template="sources/form.html",
-        title=f"New source: {method.title.lower()}" if form.adding else f"Edit {source}",
+        title=f"New source: {lowerfirst(method.title)}" if form.adding else f"Edit {source}",
         lead=method.guidance if form.adding else f"{method.title}. {method.guidance}",
         live="Estimate",
         delete="source-delete",
@@ -143,4 +169,10 @@ def _preview(source: Source, form: SourceForm) -> Result:
 
 def delete(request: Request, pk: UUID) -> HttpResponse:
     source = own(request, Source, pk)
-    return delete_page(request, source, source.report.get_absolute_url())
+    result = report_context(source.report)["shown"].result
+    lines = [line for line in result.lines if line.source == source.key and not line.cross_checks and line.kg]
+    masses = "; ".join(f"{label(line.substance)}, {display(line.kg)} kg" for line in lines)
+    limits = [str(limit) for limit in limits_of(source.report) if limit.inputs.get("source") == source.key]
+    effects = [f"The totals lose: {masses}."] if lines else []
+    effects += [f"The limit “{name}” can no longer be checked." for name in limits]
+    return delete_page(request, source, source.report.get_absolute_url(), effects=effects)

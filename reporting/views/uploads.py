@@ -112,7 +112,11 @@ def download(request: Request, pk: UUID) -> HttpResponseBase:
 
 def delete(request: Request, pk: UUID) -> HttpResponse:
     upload = own(request, Upload, pk)
-    return delete_page(request, upload, reverse("report-files", args=[upload.report_id]), uploads.delete_upload)
+    readers = uploads.users_of(upload.report).get(upload.name, [])
+    effects = [f"“{source}” reads it, so it cannot go until it is replaced or unticked there." for source in readers]
+    return delete_page(
+        request, upload, reverse("report-files", args=[upload.report_id]), uploads.delete_upload, effects
+    )
 
 
 def inputs_workbook(request: Request, pk: UUID) -> HttpResponseBase:

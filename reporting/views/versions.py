@@ -6,25 +6,20 @@ from uuid import UUID
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse, HttpResponseBase
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.urls import reverse
-from django.views.decorators.http import require_POST
 
 from calculations.result import WARNING
 from factors.models import StoredFactor
 from reporting import analysis, sector
-from reporting.comparing import factor_changes
+from reporting.comparing import beside_earlier_years, factor_changes, input_changes
 from reporting.exports import downloads
 from reporting.exports.archive import verify_version
 from reporting.exports.filing import Filing
-from reporting.forms.records import PageForm
-from reporting.forms.workflow import CommentForm, DecisionForm, NoteForm
 from reporting.models import Comment, PrivateNote, Version
-from reporting.presenting import beside_earlier_years
-from reporting.services import review
 from reporting.services.access import require_regulator
 from reporting.services.errors import Refused
-from reporting.views.common import Request, among, submitted, trail, visible
+from reporting.views.common import Request, among, trail, visible
 
 EARLIER_YEARS = 3
 
@@ -33,7 +28,7 @@ def _is_member(request: Request, version: Version) -> bool:
     return request.user.role_in(version.report.facility.organisation) is not None
 
 
-def _trail(request: Request, version: Version) -> list[tuple[str, str]]:
+def version_trail(request: Request, version: Version) -> list[tuple[str, str]]:
     above = trail(version) if _is_member(request, version) else [("Review queue", reverse("queue"))]
     return [*above, (f"Version {version.number}", version.get_absolute_url())]
 
@@ -65,7 +60,7 @@ def detail(request: Request, pk: UUID, **extra: Any) -> HttpResponse:
         "version": version,
         "filing": filing,
         "shown": filing.shown,
-        "trail": _trail(request, version)[:-1],
+        "trail": version_trail(request, version)[:-1],
         "working_url": reverse("version-working", args=[version.pk]),
         "earlier": earlier,
         "rows": beside_earlier_years(version.result, [v.result for v in earlier if v]),
@@ -80,58 +75,12 @@ def detail(request: Request, pk: UUID, **extra: Any) -> HttpResponse:
             sealed_factors, StoredFactor.objects.library({f.path for f in sealed_factors})
         ),
         "reviewing": reviewing,
+        "previous": (previous := report.versions.filter(number=version.number - 1).first()),
+        "changed": previous and [heading for heading, _ in input_changes(previous.document, version.document)],
         "parts": analysis.PARTS,
         "notes": notes if reviewing else [],
     }
     return render(request, "versions/detail.html", {**context, **extra})
-
-
-def _act(request: Request, version: Version, form: PageForm, service: Any, anchor: str, title: str) -> HttpResponse:
-    """A small form on the version's page. If it is refused, it comes back alone, with its text."""
-    if submitted(form, service):
-        return redirect(f"{version.get_absolute_url()}#{anchor}")
-    context = {"form": form, "title": title, "action": title, "back": version.get_absolute_url()}
-    return render(request, "form.html", {**context, "trail": _trail(request, version)})
-
-
-@require_POST
-def comment(request: Request, pk: UUID) -> HttpResponse:
-    version, form = visible(request, Version, pk), CommentForm(request.POST)
-    anchor = "sources" if request.POST.get("source") else "discussion"
-    return _act(
-        request,
-        version,
-        form,
-        lambda: review.add_comment(actor=request.user, version=version, **form.cleaned_data),
-        anchor,
-        "Add the comment",
-    )
-
-
-@require_POST
-def note(request: Request, pk: UUID) -> HttpResponse:
-    version, form = visible(request, Version, pk), NoteForm(request.POST)
-    require_regulator(request.user, version.report.facility)
-    return _act(
-        request,
-        version,
-        form,
-        lambda: review.add_private_note(actor=request.user, version=version, **form.cleaned_data),
-        "notes",
-        "Keep the note",
-    )
-
-
-@require_POST
-def decide(request: Request, pk: UUID, accept: bool) -> HttpResponse:
-    version, form = visible(request, Version, pk), DecisionForm(request.POST)
-    require_regulator(request.user, version.report.facility)
-
-    def record() -> None:
-        review.decide(actor=request.user, version=version, accept=accept, **form.cleaned_data)
-        messages.success(request, f"The report is {'accepted' if accept else 'returned'}, and the facility is told.")
-
-    return _act(request, version, form, record, "", "Accept" if accept else "Return for correction")
 
 
 def verify(request: Request, pk: UUID) -> HttpResponse:
@@ -141,7 +90,7 @@ def verify(request: Request, pk: UUID) -> HttpResponse:
 def working(request: Request, pk: UUID) -> HttpResponse:
     version = visible(request, Version, pk)
     context = Filing.sealed(version).shown.working(request.GET)
-    return render(request, "reports/working.html", {**context, "trail": _trail(request, version)})
+    return render(request, "reports/working.html", {**context, "trail": version_trail(request, version)})
 
 
 def analysis_page(request: Request, pk: UUID, part: str) -> HttpResponse:
@@ -152,7 +101,7 @@ def analysis_page(request: Request, pk: UUID, part: str) -> HttpResponse:
         **analysis.page_context(part, version.document, version.result),
         "version": version,
         "working_url": reverse("version-working", args=[version.pk]),
-        "trail": _trail(request, version),
+        "trail": version_trail(request, version),
     }
     return render(request, "versions/analysis.html", context)
 
@@ -183,7 +132,7 @@ def compare(request: Request, pk: UUID) -> HttpResponse:
         "version": version,
         "others": others,
         "has_draft": has_draft,
-        "trail": _trail(request, version),
+        "trail": version_trail(request, version),
     }
     if has_draft and (request.GET.get("with") == "draft" or other is None):
         try:

@@ -1,4 +1,4 @@
-"""The facility's steps: the to-do list, ready, submit, amend, and next year's copy."""
+"""The facility's steps: the to-do list, ready, submit and amend."""
 
 from typing import Any
 from uuid import UUID
@@ -9,12 +9,13 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from reporting.emails import regulators_of
+from reporting.forms.records import PageForm
 from reporting.forms.workflow import AmendForm, ExplanationsForm, SubmitForm
-from reporting.models import Report, Role, Version
-from reporting.services import carrying, submission
+from reporting.models import Report, Role, Source, Version
+from reporting.services import amendments, overlaps, submission
 from reporting.services.access import require_certifier
 from reporting.services.checks import explain
-from reporting.services.errors import Refused
+from reporting.services.errors import Invalid, Refused
 from reporting.steps import link_to
 from reporting.views.common import Request, own, posted, submitted, trail
 from reporting.views.frame import report_context
@@ -39,21 +40,38 @@ def checks(request: Request, pk: UUID) -> HttpResponse:
         explain(actor=request.user, report=report, texts=form.edited, figures=form.figures)
 
     if submitted(form, save):
-        return redirect(request.path)
+        passes = "certify" in request.POST and not submission.draft_of(report).blocking
+        return redirect("report-submit" if passes else "report-checks", report.pk)
     sources = {source.key: source for source in report.sources.all()}
     groups: dict[str, list[dict[str, Any]]] = {"error": [], "warning": [], "note": []}
+    twice = {check.finding.source for check in draft.checks if check.finding.code == "double-count"}
+    fixes = overlaps.handovers(draft.run) if twice else {}
     for check in draft.checks:
+        fix = fixes.pop(check.finding.source or "", None) if check.finding.code == "double-count" else None
         groups[check.finding.level].append(
             {
                 "check": check,
                 "source": sources.get(check.finding.source or ""),
                 "link": link_to(check.finding, report, sources),
                 "box": form[check.id] if check.id in form.fields else None,
+                "fix": fix and {"better": sources[fix.better], "substances": fix.substances},
             }
         )
     is_certifier = request.user.role_in(report.facility.organisation) == Role.CERTIFIER
     context = {"form": form, "groups": groups, "open": len(draft.blocking), "is_certifier": is_certifier}
     return render(request, "reports/checks.html", {**report_context(report, draft.run), **context})
+
+
+@require_POST
+def hand_over(request: Request, pk: UUID) -> HttpResponse:
+    source = own(request, Source, pk)
+    try:
+        overlaps.hand_over(actor=request.user, source=source, better=request.POST.get("better", ""))
+    except (Invalid, Refused) as error:
+        messages.error(request, str(error))
+    else:
+        messages.success(request, f"“{source}” no longer counts what the other source does.")
+    return redirect("report-checks", source.report_id)
 
 
 @require_POST
@@ -100,7 +118,7 @@ def submit(request: Request, pk: UUID) -> HttpResponse:
 def amend(request: Request, pk: UUID) -> HttpResponse:
     report = own(request, Report, pk)
     form = AmendForm(posted(request))
-    if submitted(form, lambda: submission.amend(actor=request.user, report=report, reason=form.cleaned_data["reason"])):
+    if submitted(form, lambda: amendments.amend(actor=request.user, report=report, reason=form.cleaned_data["reason"])):
         return redirect(report)
     context = {
         "title": f"Amend the report for {report.period}",
@@ -112,36 +130,22 @@ def amend(request: Request, pk: UUID) -> HttpResponse:
     )
 
 
+def withdraw_amendment(request: Request, pk: UUID) -> HttpResponse:
+    report, form = own(request, Report, pk), PageForm(posted(request))
+    if submitted(form, lambda: amendments.withdraw(actor=request.user, report=report)):
+        messages.success(request, "The amendment is withdrawn.")
+        return redirect(report)
+    context = {
+        "title": f"Withdraw the amendment of {report.period}",
+        "lead": "This undoes the changes to its inputs, files and evidence, and the accepted version stays as it is.",
+        "action": "Withdraw the amendment",
+    }
+    return render(
+        request, "form.html", {**context, "form": form, "trail": trail(report), "back": report.get_absolute_url()}
+    )
+
+
 def versions(request: Request, pk: UUID) -> HttpResponse:
     report = own(request, Report, pk)
     listed = report.versions.select_related("submitted_by", "decision__author").defer(*Version.TEXTS[:-1])
     return render(request, "reports/versions.html", {**report_context(report), "versions": listed})
-
-
-@require_POST
-def copy(request: Request, pk: UUID) -> HttpResponse:
-    report = own(request, Report, pk)
-    try:
-        return redirect("report-carried", carrying.copy_report(actor=request.user, report=report).pk)
-    except Refused as error:
-        messages.error(request, str(error))
-        return redirect(report.facility)
-
-
-def carried(request: Request, pk: UUID) -> HttpResponse:
-    report = own(request, Report, pk)
-    if request.method == "POST":
-        try:
-            carrying.confirm_carried(actor=request.user, report=report, ids=request.POST.getlist("confirm"))
-        except Refused as error:
-            messages.error(request, str(error))
-        return redirect(request.path)
-    context: dict[str, Any] = {**report_context(report), "items": list(carrying.unconfirmed(report))}
-    if origin := report.copied_from:
-        keys = set(report.sources.values_list("key", flat=True))
-        context |= {
-            "brought": [source for source in origin.sources.all() if source.key in keys],
-            "left": [source for source in origin.sources.all() if source.key not in keys],
-            "factor_changes": carrying.factors_changed(report),
-        }
-    return render(request, "reports/carried.html", context)

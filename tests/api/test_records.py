@@ -1,13 +1,14 @@
 import io
 
 import pytest
+from django.core.files.base import ContentFile
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from reporting.api.urls import RESOURCES
 from reporting.models import Facility
-from reporting.services import review, submission
+from reporting.services import amendments, review
 from tests.api.client import Api, faults
 from tests.conftest import EXAMPLE_4, kg, make_facility, make_report, submit
 from tests.web.test_facilities import RUN, VALVES
@@ -165,7 +166,7 @@ def test_the_queries_of_every_list_do_not_grow_with_its_rows(cast, api, facility
     grow(0)
     few = counts()
     for number in (1, 2):
-        submission.amend(actor=cast.officer, report=report, reason="More")
+        amendments.amend(actor=cast.officer, report=report, reason="More")
         grow(number)
     assert counts() == few
 
@@ -177,3 +178,26 @@ def test_devices_that_are_no_list_beside_the_units_own(cast, api, facility, repo
     changes = {"process_unit": unit, "use_devices": True, "inputs": {**EXAMPLE_4, "control_devices": devices}}
     assert api.patch(f"reports/{report.pk}/sources/{source.pk}/", changes).status_code == status
     assert kg(report, "pm10") == (69750 if status == 200 else 139500)
+
+
+def test_a_source_goes_by_its_key_wherever_another_record_names_it(cast, report, source):
+    api, path = Api(cast.officer), f"reports/{report.pk}/"
+    new = {"method": "emission-factor", "destination": "air-point", "inputs": EXAMPLE_4}
+    assert faults(api.post(f"{path}sources/", {**new, "id": "mine"})) == [("id", "invalid")]
+    made = api.ok("post", f"{path}sources/", {**new, "key": "mine", "cross_checks": source.key})
+    assert (made["cross_checks"], made["use_devices"]) == ("prill-tower", True)
+    assert api.ok("put", f"{path}sources/{made['id']}/", made)["cross_checks"] == "prill-tower"
+    assert [row["id"] for row in api.ok("get", f"{path}sources/?key=mine")["results"]] == [made["id"]]
+    evidence = {"source": "mine", "file": ContentFile(b"Made up", "approval.txt")}
+    assert api.post(f"{path}attachments/", evidence, "multipart").json()["source"] == "mine"
+
+
+def test_no_list_passes_over_a_filter_that_it_does_not_have(cast, report, source):
+    api = Api(cast.officer)
+    for path in ("reports/", "factors/", f"reports/{report.pk}/findings/", f"reports/{report.pk}/sources/"):
+        assert faults(api.get(f"{path}?year=2025")) == [("year", "unknown-key")]
+    assert faults(Api(cast.regulator).get("sector/csv/?year=2025"))[0][0] == "year"
+    assert {row["level"] for row in api.ok("get", f"reports/{report.pk}/findings/?level=warning")["results"]} == {
+        "warning"
+    }
+    assert {row["path"] for row in api.ok("get", "factors/?path=npi-urea/solution")["results"]} == {"npi-urea/solution"}

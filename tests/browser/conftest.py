@@ -22,7 +22,7 @@ def browser():
 def server(browser, tmp_path_factory):
     with serving(tmp_path_factory.mktemp("server"), "--demo") as running:
         yield running
-        assert "Traceback" not in running.log.read_text()
+        assert " ERROR " not in running.log.read_text()
 
 
 @pytest.fixture

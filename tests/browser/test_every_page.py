@@ -1,36 +1,27 @@
-"""Each kind of page in the demo, found by following links, at desktop and phone width.
+"""Each kind of page in the demo, found by following links."""
 
-Set SCREENSHOTS to a folder to keep a picture of each.
-"""
-
-import os
 import re
-from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from django.urls import resolve
 from playwright.sync_api import expect
 
-from tests.pages import DOWNLOADS, NOT_PAGES
+from tests.browser.inspecting import faults_of, plain_formulas
 from tests.server import DEMO_PASSWORD
 from tests.web.test_permissions import TABLE
 
-WIDTHS = {"desktop": 1280, "phone": 360}
-RULES = {
-    "runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
-    "resultTypes": ["violations"],
+DOWNLOADS = {
+    *("report-export", "report-inputs", "version-export", "version-file", "attachment", "upload-download"),
+    *("factor-download", "sector-csv", "api-schema", "api-document-schema"),
 }
-# How a chemist would not print them. Keys in documents, and the columns of users' files, are written so.
-PLAIN_FORMULAS = r"\b(?:PM ?10|PM ?2\.5|NH3|CO2|SO2|CH4|N2O|[NS]?m3|deg[CF])\b"
-PROSE = """() => {
-    const main = document.querySelector("main").cloneNode(true);
-    main.querySelectorAll(".sheet, .differences, code, option, textarea, template").forEach((part) => part.remove());
-    return main.textContent;
-}"""
-# Each of a report's three states has pages of its own, as each method and analysis has.
-VARIES_BY_RECORD = {"report", "report-versions", "report-files", "version"}
+# Actions, and parts that a page fetches for itself.
+NOT_PAGES = {
+    *("healthz", "readyz", "logout", "token-revoke", "api-not-found"),
+    *("report-ready", "report-copy", "report-recalculate", "source-hand-over"),
+    *("version-comment", "version-note", "version-return", "version-accept"),
+    *("report-results", "report-steps", "version-peers", "recalculation"),
+}
 
 
 class Tour:
@@ -38,47 +29,35 @@ class Tour:
         self.seen, self.faults = set(), []
 
     def inspect(self, page, name):
-        expect(page.locator("[hx-trigger^=every], [hx-trigger=load], #preview:empty")).to_have_count(0)
-        for device, width in WIDTHS.items():
-            page.set_viewport_size({"width": width, "height": 800})
-            if folder := os.environ.get("SCREENSHOTS"):
-                page.screenshot(path=Path(folder) / f"{device}-{name}.png", full_page=True)
-        page.evaluate("document.querySelectorAll('main details').forEach((fold) => { fold.open = true; })")
-        for device, width in WIDTHS.items():
-            page.set_viewport_size({"width": width, "height": 800})
-            if page.evaluate("document.documentElement.scrollWidth") > width:
-                self.faults.append(f"{name} is wider than a {device}")
-            for fault in Axe().run(page, options=RULES).response["violations"]:
-                node = fault["nodes"][0]
-                self.faults.append(f"{name}, {device}: {fault['id']} at {node['html'][:200]} {node['failureSummary']}")
+        self.faults += faults_of(page, name)
 
-    def follow(self, page):
-        """Open one page of each kind that links lead to from here."""
-        waiting = [page.url]
+    def visit(self, page, path, role=""):
+        """Open this page, and one of each kind that links lead to from it. Each method and analysis is a kind."""
+        waiting = [path]
         while waiting:
             url = urlsplit(waiting.pop(0))
             route = resolve(url.path)
-            parts = [route.view_name, *(route.kwargs.get(key) for key in ("method", "part"))]
-            which = str(route.kwargs.get("pk"))[:4] if route.view_name in VARIES_BY_RECORD else None
-            name = "-".join(filter(None, [*parts, which]))
+            name = "-".join(filter(None, [route.view_name, *(route.kwargs.get(key) for key in ("method", "part"))]))
+            if role and url.path == path:
+                name += f"-{role}"
             if route.view_name in DOWNLOADS or route.namespace or name in self.seen or name == "api-docs":
                 continue
             self.seen |= {name, route.view_name}
             assert page.goto(url.geturl()).status == 200
             self.inspect(page, name)
-            if name != "substances" and (plain := re.findall(f".{{,30}}{PLAIN_FORMULAS}", page.evaluate(PROSE))):
+            if name != "substances" and (plain := plain_formulas(page)):
                 self.faults.append(f"{name} prints {plain[:5]}")
             waiting += page.eval_on_selector_all("a[href]:not(svg a)", "links => links.map((link) => link.href)")
-
-    def visit(self, page, path):
-        page.goto(path)
-        self.follow(page)
 
 
 @pytest.fixture
 def tour():
     yield (tour := Tour())
     assert not tour.faults, "\n".join(tour.faults)
+
+
+def address(page, link):
+    return page.get_by_role("link", name=link).get_attribute("href")
 
 
 def test_every_page_of_the_product(tour, sign_in, open_page):
@@ -96,20 +75,22 @@ def test_every_page_of_the_product(tour, sign_in, open_page):
     tour.visit(visitor := open_page(), "/accounts/login/")
     tour.visit(visitor, invitation)
     tour.visit(visitor, "/accounts/reset/x/y/")
-    tour.visit(certifier, "/")
     certifier.goto("/")
-    certifier.get_by_role("link", name="Report 2026–27").click()
-    for path in ("submit/", "study/?plant=1-1"):
-        certifier.goto(
-            f"{certifier.url.partition('/reports/')[0]}{re.search('/reports/[^/]+/', certifier.url)[0]}{path}"
-        )
-        tour.follow(certifier)
-    for page, name in ((sign_in("regulator"), "queue"), (admin, "home-admin")):
-        page.goto("/")
-        tour.inspect(page, name)
-        tour.seen -= {"home", "factors", "site-factor"}
-        tour.follow(page)
-    assert set(TABLE) - DOWNLOADS - NOT_PAGES - tour.seen == {"api-docs", "code", "queue"}
+    draft, submitted = (address(certifier, f"Report {period}") for period in ("2026–27", "2025–26"))
+    tour.visit(certifier, draft)
+    tour.visit(certifier, submitted, "sealed")
+    for path in ("submit/", "withdraw-amendment/", "study/?plant=plant-1"):
+        tour.visit(certifier, draft + path)
+    certifier.goto(draft)
+    flare = certifier.locator(".source", has=certifier.get_by_role("heading", name="Ammonia flare"))
+    tour.visit(certifier, address(flare, "Attach evidence"), "held")
+    regulator = sign_in("regulator")
+    for path in ("/", address(regulator, "Review it"), address(regulator, "for scrubbed prill towers")):
+        tour.visit(regulator, path, "regulator")
+    for path in ("/", "/factors/"):
+        tour.visit(admin, path, "admin")
+    # The first is in the next test, and the second in test_codes.py.
+    assert set(TABLE) - DOWNLOADS - NOT_PAGES - tour.seen == {"api-docs", "code"}
 
 
 def test_the_pages_of_errors_and_of_other_libraries(tour, sign_in, open_page):
@@ -141,7 +122,8 @@ def test_the_pages_of_errors_and_of_other_libraries(tour, sign_in, open_page):
 
     visitor.goto("/api/v1/docs/")
     visitor.get_by_role("heading", name="Stackledger API").wait_for()
+    visitor.get_by_role("heading", name="members").click()
     tour.inspect(visitor, "api-docs")
-    for path in ("", "factors/storedfactor/?q=prill", "factors/storedfactor/1/change/", "reporting/user/"):
+    for path in ("", "factors/storedfactor/?q=prill", "factors/storedfactor/add/", "reporting/user/"):
         assert admin.goto(f"/admin/{path}").status == 200
         tour.inspect(admin, f"admin-{re.sub('[^a-z]+', '-', path)}")

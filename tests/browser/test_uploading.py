@@ -19,7 +19,7 @@ def messy_log():
 def test_a_messy_log_reaches_the_right_total_and_is_then_corrected(sign_in):
     page = sign_in("other-officer")
     page.get_by_role("link", name="2025–26").first.click()
-    page.get_by_role("link", name="Files", exact=True).click()
+    page.get_by_role("link", name="Files").click()
 
     def send(content):
         page.get_by_label("Files").set_input_files({"name": "stack 2.csv", "mimeType": "text/csv", "buffer": content})
@@ -37,7 +37,7 @@ def test_a_messy_log_reaches_the_right_total_and_is_then_corrected(sign_in):
     source = page.locator(".source", has_text="stack 2")
     expect(source).to_contain_text("692.3 kg")
 
-    page.get_by_role("link", name="Files", exact=True).click()
+    page.get_by_role("link", name="Files").click()
     send(messy_log().decode("utf-16").replace("CAL", "150,5").encode("cp1252"))
     expect(source).to_contain_text("707.35 kg")
     source.get_by_role("link", name="Chart and gaps").click()

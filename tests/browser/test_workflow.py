@@ -95,8 +95,8 @@ def test_from_preparing_to_two_amendments(sign_in, server, tmp_path):
         regulator.get_by_role("link", name="Bundle").click()
     download.value.save_as(tmp_path / "bundle.zip")
     assert subprocess.run([*MANAGE, "verify", tmp_path / "bundle.zip"], env=server.env).returncode == 0
-    regulator.get_by_role("link", name="Compare").click()
-    expect(regulator.locator("#inputs").get_by_role("row", name="Production, urea")).to_contain_text("12100 t12200 t")
+    regulator.get_by_role("link", name="Compare", exact=True).click()
+    expect(regulator.locator("#inputs").get_by_role("row", name="Production, urea")).to_contain_text("12,100 t12,200 t")
     assert server.log.read_text().count("Subject: ") == 4 * 3 + 4 * 2
 
 

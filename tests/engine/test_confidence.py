@@ -108,7 +108,7 @@ def test_a_cross_check_is_compared_and_a_transfer_is_left_out():
     (found,) = trust(stack(100), {**RATED, "cross_checks": "s0"}, declared(5000, destination="transfer/sewer"))
     (checked,) = found.cross_checks
     assert found.kg == pytest.approx(1000)
-    assert (checked.source, checked.checks, checked.ratio) == ("s1", "s0", pytest.approx(1.46))
+    assert (checked.source, checked.cross_checks, checked.ratio) == ("s1", "s0", pytest.approx(1.46))
 
 
 def test_a_cross_check_of_a_zero_has_no_ratio():

@@ -78,7 +78,7 @@ def test_factor_for_water_sent_to_air():
             {**SITE, "approval": "A", "controlled": ["ammonia"], "control_efficiency": {"ammonia": "5 %"}},
             "control_efficiency.ammonia",
         ),
-        (BOILER, "variants"),
+        (BOILER, "variants.nox"),
         ({**TOWER, "control_devices": [{"name": "Scrubber"}] * 2}, "control_devices"),
         ({**BOILER, "activity": "5 t", "substances": ["co"]}, "activity"),
         ({**TOWER, "control_efficiency": {"pm": "90 %"}}, "control_efficiency"),

@@ -43,11 +43,11 @@ def fuel_thresholds(*sources, **sections):
     return found[0].amount, {item.category for item in found if item.tripped}
 
 
-def test_eq_1_by_energy_unit():
+def test_eq_1_by_burned_in():
     figures = sound(
-        burn("1200 TJ", energy_unit="reformer"),
-        burn("500 TJ", energy_unit="gas-turbine"),
-        burn("300000 GJ", energy_unit="gas-turbine", fuel="diesel"),
+        burn("1200 TJ", burned_in="reformer"),
+        burn("500 TJ", burned_in="gas-turbine"),
+        burn("300000 GJ", burned_in="gas-turbine", fuel="diesel"),
         burn("413.9 TJ"),
         **UREA,
     ).indicators

@@ -60,9 +60,9 @@ def test_an_exceeded_limit_needs_explaining_and_is_sealed(cast, facility, report
 
 
 def test_a_limit_goes_only_into_the_periods_that_it_touches(cast, facility, report):
-    add_limit(cast, facility, "Old", last_day=datetime.date(2024, 6, 30))
-    add_limit(cast, facility, "Last day", first_day=datetime.date(2025, 6, 30))
-    add_limit(cast, facility, "New", first_day=datetime.date(2025, 7, 1))
+    add_limit(cast, facility, "Old", period_end=datetime.date(2024, 6, 30))
+    add_limit(cast, facility, "Last day", period_start=datetime.date(2025, 6, 30))
+    add_limit(cast, facility, "New", period_start=datetime.date(2025, 7, 1))
     assert [limit["id"] for limit in document_of(report)["limits"]] == ["Last day"]
 
 
@@ -121,8 +121,8 @@ def test_the_api_gives_each_part_and_a_regulator_only_what_was_sealed(cast, faci
     submit(cast, report)
     Api(cast.regulator).ok("post", f"{url}return/", {"message": "Add the boiler."})
     add_source(cast, fresh(report), GAS, name="Boiler", method="combustion")
-    assert api.ok("get", f"{url}greenhouse/")["indicators"]
-    assert Api(cast.regulator).ok("get", f"{url}greenhouse/") == {"version": 1, "indicators": [], "lines": []}
+    assert api.ok("get", f"{url}greenhouse/")["greenhouse"]
+    assert Api(cast.regulator).ok("get", f"{url}greenhouse/") == {"version": 1, "greenhouse": [], "lines": []}
 
 
 def test_an_incomplete_result_has_no_analysis(cast, report):

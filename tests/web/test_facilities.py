@@ -104,3 +104,8 @@ def test_deleting_a_facility_says_what_goes_with_it(cast, officer, facility, rep
     assert fill(officer, url).status_code == 302
     assert not Facility.objects.exists()
     assert not Run.objects.exists()
+
+
+def test_a_test_that_is_tried_outside_any_report_has_no_date_to_be_wrong_about(db):
+    run = {**RUN, "date": "2025-10-14"}
+    assert facilities.try_stack_test({"flow_basis": "dry", "runs": [run] * 3}).findings == []

@@ -62,9 +62,11 @@ TABLE = {
     ),
     **dict.fromkeys(["report-recalculate", "report-steps", "source-choose"], (MEMBERS, "report")),
     "source-new": (MEMBERS, "report", "method"),
-    **dict.fromkeys(["source-edit", "source-delete"], (MEMBERS, "source")),
+    **dict.fromkeys(["source-edit", "source-delete", "source-hand-over"], (MEMBERS, "source")),
     **dict.fromkeys(["report-thresholds", "report-checks", "report-ready", "report-amend"], (MEMBERS, "report")),
-    **dict.fromkeys(["report-versions", "report-copy", "report-carried"], (MEMBERS, "report")),
+    **dict.fromkeys(
+        ["report-withdraw-amendment", "report-versions", "report-copy", "report-carried"], (MEMBERS, "report")
+    ),
     "report-export": (MEMBERS, "report", "export"),
     "report-submit": (CERTIFIERS, "report"),
     **dict.fromkeys(["report-files", "report-inputs"], (MEMBERS, "report")),
@@ -137,7 +139,7 @@ API_TABLE = {
     "api-site-factors-detail": ({"get": BOTH_SIDES, "delete": OWNERS}, "site_factor"),
     **each("site-factors", "approve decline", {"post": REGULATOR}, "site_factor"),
     **each("reports", "results pdf workbook inputs-workbook transcription bundle", {"get": BOTH_SIDES}, "report"),
-    **each("reports", "ready amend copy recalculate", {"post": OWNERS}, "report"),
+    **each("reports", "ready amend withdraw-amendment copy recalculate", {"post": OWNERS}, "report"),
     **each("reports", "accept return", {"post": REGULATOR}, "report"),
     "api-reports-submit": ({"post": {**OWNERS, "officer": 403}}, "report"),
     "api-reports-document": ({"get": BOTH_SIDES, "put": OWNERS}, "report"),

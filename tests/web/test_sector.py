@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from reporting.models import Report, UnreportedPlant
 from reporting.sector import Inventory, among_peers
-from reporting.services import review, submission
+from reporting.services import amendments, review
 from reporting.services.evidence import attach
 from reporting.services.reports import save_report, save_source
 from reporting.services.unreported import save_plant
@@ -70,7 +70,7 @@ def test_the_papers_averages(cast):
 
 def test_an_amended_report_counts_once_at_its_latest_accepted_version(cast):
     report = accepted(cast, "A", 1000, ammonia=500).report
-    submission.amend(actor=cast.certifier, report=fresh(report), reason="A slip.")
+    amendments.amend(actor=cast.certifier, report=fresh(report), reason="A slip.")
     save_source(actor=cast.officer, source=report.sources.get(), values={"inputs": declared(ammonia=700)})
     second = submit(cast, report)
     assert ammonia(cast.regulator).total_kg == 500

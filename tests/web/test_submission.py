@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from factors.services import revise_factor
 from reporting.models import Change, Decision, EquipmentCount, Version
-from reporting.services import facilities, review, submission
+from reporting.services import amendments, facilities, review, submission
 from reporting.services.errors import Invalid, Refused
 from reporting.services.evidence import attach
 from reporting.services.records import delete_record
@@ -48,8 +48,8 @@ def test_a_due_substance_is_offered_a_declared_zero(cast, officer, report, sourc
     usage = {"usage.0.substance": "zinc", "usage.0.amount": "10"}
     fill(officer, reverse("report-thresholds", args=[report.pk]), usage)
     page = officer.get(reverse("report-thresholds", args=[report.pk])).text
-    offer = reverse("source-new", args=[report.pk, "declared"]) + "?substance=zinc"
-    assert offer in page
+    offer = reverse("source-new", args=[report.pk, "declared"]) + "?due&substance=zinc"
+    assert offer.replace("&", "&amp;") in page
     assert "Factor: Primary reformer, residual oil" in page
     assert "needs a reason" in fill(officer, offer).text
     fill(officer, offer, {"reason": "It stays in the catalyst."})
@@ -173,16 +173,16 @@ def test_later_edits_change_no_sealed_figure_and_an_amendment_must_explain_them(
     assert "This version verifies" in officer.get(reverse("version-verify", args=[version.pk])).text
 
     accept(cast, version)
-    submission.amend(actor=cast.officer, report=report, reason="A typing slip")
+    amendments.amend(actor=cast.officer, report=report, reason="A typing slip")
     assert {"factor-revised", "record-changed"} <= codes(report)
 
 
 def test_a_second_amendment_keeps_the_first(cast, officer, report, source, version):
     accept(cast, version)
-    submission.amend(actor=cast.officer, report=report, reason="More throughput")
+    amendments.amend(actor=cast.officer, report=report, reason="More throughput")
     set_activity(cast, source, "60 t/h")
     accept(cast, submit(cast, report))
-    submission.amend(actor=cast.officer, report=report, reason="A spill was left out")
+    amendments.amend(actor=cast.officer, report=report, reason="A spill was left out")
     add_source(cast, report, {"spilled": "1 t", "composition": {"ammonia": "25 %"}}, name="Spill", method="spill")
     third = submit(cast, report)
 
@@ -204,7 +204,7 @@ def test_a_second_amendment_keeps_the_first(cast, officer, report, source, versi
 
 def test_only_an_accepted_report_is_amended_and_with_a_reason(cast, report, version):
     with pytest.raises(Refused):
-        submission.amend(actor=cast.officer, report=report, reason="Too soon")
+        amendments.amend(actor=cast.officer, report=report, reason="Too soon")
     accept(cast, version)
     with pytest.raises(Invalid):
-        submission.amend(actor=cast.officer, report=report, reason=" ")
+        amendments.amend(actor=cast.officer, report=report, reason=" ")

@@ -71,7 +71,7 @@ class FacilitySerializer(RecordSerializer):
 class ProcessUnitSerializer(RecordSerializer):
     class Meta:
         model = models.ProcessUnit
-        fields = ["id", "facility", "name", "description", "last_day", *TIMES]
+        fields = ["id", "facility", "name", "description", "retired_on", *TIMES]
 
 
 class ControlDeviceSerializer(RecordSerializer):
@@ -96,7 +96,7 @@ class LimitSerializer(RecordSerializer):
 
     class Meta:
         model = models.LicenceLimit
-        fields = ["id", "facility", "name", "first_day", "last_day", "inputs", *TIMES]
+        fields = ["id", "facility", "name", "period_start", "period_end", "inputs", *TIMES]
 
 
 class StackTestSerializer(RecordSerializer):

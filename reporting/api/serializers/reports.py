@@ -1,18 +1,18 @@
 """Reports, their sources and results, and the bodies of their actions."""
 
-from typing import Any
+from typing import Any, cast
+from uuid import UUID
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from calculations.document import Sections
+from calculations.document import GWP_SETS, Sections
 from calculations.methods import all_methods
 from calculations.models import Run
-from calculations.result import ERROR, NOTE, WARNING
+from calculations.result import LEVELS
 from reporting import models
 from reporting.api.serializers.common import (
     TIMES,
-    Own,
     ProblemSerializer,
     RecordSerializer,
     Strict,
@@ -42,7 +42,7 @@ class ReportSerializer(RecordSerializer):
     usage = described(array("Usage"), source="inputs.usage", required=False)
     fuels = described(array("Fuel"), source="inputs.fuels", required=False)
     electricity = described(engine("Electricity"), source="inputs.electricity", required=False)
-    gwp = described({"type": "string", "enum": ["AR4", "AR5", "AR6"]}, source="inputs.gwp", required=False)
+    gwp = described({"type": "string", "enum": [*GWP_SETS]}, source="inputs.gwp", required=False)
     opacity = described(array("Observation"), source="inputs.opacity", required=False)
     control_studies = described(array("ControlStudy"), source="inputs.control_studies", required=False)
     updated_at = serializers.DateTimeField(source="seen_updated_at", read_only=True)
@@ -63,11 +63,32 @@ class ReportSerializer(RecordSerializer):
         data = super().to_representation(instance)
         if instance.is_own or not instance.editable:
             return data
-        # The facility is working on it again. The regulator reads the sealed inputs at `document/`.
+        # The facility is working on it again. The regulator goes on seeing what was sealed.
+        sealed = instance.latest_version.document
         return {
             **{key: value for key, value in data.items() if key not in Sections.model_fields},
+            **{key: sealed[key] for key in Sections.model_fields if key in sealed},
             "amendment_reason": "",
         }
+
+
+@extend_schema_field({"type": "string"})
+class SourceKey(serializers.RelatedField[Any, Any, Any]):
+    """A source of this report, by its `key` as everywhere else. Its `id` will do too."""
+
+    def get_queryset(self) -> Any:
+        return self.context["view"].report.sources.all()
+
+    def to_representation(self, value: Any) -> str:
+        return str(value.key)
+
+    def to_internal_value(self, data: Any) -> models.Source:
+        sources = {
+            name: source for source in self.get_queryset().defer("inputs") for name in (str(source.pk), source.key)
+        }
+        if not isinstance(data, str) or data not in sources:
+            raise serializers.ValidationError("Give the `key` of one of this report's sources.")
+        return cast(models.Source, sources[data])
 
 
 class SourceSerializer(RecordSerializer):
@@ -76,6 +97,10 @@ class SourceSerializer(RecordSerializer):
     )
     method = serializers.ChoiceField([(key, method.title) for key, method in all_methods().items()])
     report = serializers.UUIDField(source="report_id", read_only=True)
+    use_devices = serializers.BooleanField(
+        required=False, help_text="Apply its process unit's control devices. A new emission-factor source does."
+    )
+    cross_checks = SourceKey(required=False, allow_null=True, help_text="The source that this is a second estimate of.")
     inputs = described(engine("SourceInputs"))
     carried = serializers.ListField(
         child=serializers.CharField(), read_only=True, help_text="Inputs that are still last year's."
@@ -88,9 +113,17 @@ class SourceSerializer(RecordSerializer):
             *("equipment", "approved_factors", "cross_checks", "comment", "inputs", "carried", *TIMES),
         ]
 
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        """`id` is passed over, as any read-only field is, unless it is plainly meant as the document's `id`."""
+        try:
+            UUID(str(self.initial_data.get("id", UUID(int=0))))
+        except ValueError:
+            raise serializers.ValidationError({"id": "Send the document's id as `key`. Here `id` is a UUID."}) from None
+        return attrs
+
 
 class AttachmentSerializer(RecordSerializer):
-    source = Own(models.Source)  # type: ignore[assignment]
+    source = SourceKey()  # type: ignore[assignment]
     size = serializers.IntegerField(read_only=True, help_text="In bytes.")
     file = serializers.FileField(write_only=True, help_text="Up to 300 MB. The same name replaces an earlier file.")
 
@@ -124,14 +157,14 @@ class ResultsSerializer(CalculationSerializer):
 class FindingSerializer(serializers.Serializer[Any]):
     id = serializers.CharField()
     code = serializers.CharField()
-    level = serializers.ChoiceField([ERROR, WARNING, NOTE])
+    level = serializers.ChoiceField(LEVELS)
     source = serializers.CharField(allow_null=True)  # type: ignore[assignment]
     field = serializers.CharField(allow_blank=True)
     substance = serializers.CharField(allow_blank=True)
     message = serializers.CharField()
     explanation = serializers.CharField(allow_blank=True)
     blocks = serializers.BooleanField(help_text="An error, or a warning with no explanation.")
-    figures = serializers.CharField(allow_blank=True, help_text="A hash of the figures behind it, in a draft.")
+    figures_hash = serializers.CharField(allow_blank=True, help_text="A hash of the figures behind it, in a draft.")
 
 
 class ExplanationSerializer(Strict):

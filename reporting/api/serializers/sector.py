@@ -42,6 +42,7 @@ class SectorRowSerializer(serializers.Serializer[Any]):
     tonnes = serializers.FloatField(allow_null=True)
     kg_per_t = serializers.FloatField(allow_null=True)
     versions = serializers.ListField(child=serializers.UUIDField())
+    reports = serializers.ListField(child=serializers.UUIDField())
     plant = serializers.UUIDField(allow_null=True)
     working = serializers.CharField(allow_blank=True)
 

@@ -12,7 +12,7 @@ from reporting.services.uploads import proposal
 
 class ProposalSerializer(serializers.Serializer[Any]):
     method = serializers.CharField(allow_blank=True, help_text="Or `workbook`, or empty where it was not recognised.")
-    inputs = serializers.DictField(help_text="A start for the source's inputs. Add `file`, and whatever it lacks.")
+    inputs = serializers.DictField(help_text="A start for the source's inputs. Add whatever it lacks.")
     remembered_from = serializers.CharField(allow_blank=True, help_text="The source that last read such a file.")
 
 
@@ -33,7 +33,10 @@ class UploadSerializer(RecordSerializer):
     @extend_schema_field(ProposalSerializer(allow_null=True))
     def get_proposal(self, upload: models.Upload) -> Any:
         """It may come from a draft, so a regulator is not given it."""
-        return proposal(upload) if self.context["request"].user.role_in(upload.report.facility.organisation) else None
+        if not self.context["request"].user.role_in(upload.report.facility.organisation):
+            return None
+        proposed = proposal(upload)
+        return {**proposed, "inputs": {**proposed["inputs"], "file": upload.name}}
 
 
 class SkippedSerializer(serializers.Serializer[Any]):

@@ -15,6 +15,7 @@ from factors.models import StoredFactor
 from factors.searching import FILTERS, search
 from factors.substances import SUBSTANCES
 from factors.units import all_symbols, parse_unit
+from reporting.api.filters import check_query
 
 
 class FactorSerializer(serializers.ModelSerializer[Any]):
@@ -54,11 +55,13 @@ class MethodSerializer(serializers.Serializer[Any]):
 
 class Listing(viewsets.GenericViewSet[Any]):
     filter_backends: Any = []
+    filter_names: Sequence[str] = ()
 
     def items(self) -> Sequence[Any]:
         raise NotImplementedError
 
     def list(self, request: Any) -> Response:
+        check_query(request, self.filter_names)
         page = self.paginate_queryset(self.items())
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
@@ -75,6 +78,7 @@ class Factors(Listing):
     """This installation's factor library. Values are text, as printed. An administrator edits them in the admin."""
 
     serializer_class = FactorSerializer
+    filter_names = ("search", *FILTERS)
 
     def items(self) -> Sequence[Any]:
         return search(

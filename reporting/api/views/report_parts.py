@@ -7,15 +7,15 @@ from django.http import Http404, HttpResponseBase
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.response import Response
 
-from calculations.result import WARNING
+from calculations.result import LEVELS, WARNING
 from reporting import models
 from reporting.api import filters
 from reporting.api.requests import UploadParser
 from reporting.api.schema import download
 from reporting.api.serializers import reports as shapes
 from reporting.api.views.base import Deletable, Editable, OfReport, etag_of
-from reporting.api.views.reports import sealed_for
 from reporting.exports import downloads
+from reporting.services.access import sealed_for
 from reporting.services.calculation import parse_ahead
 from reporting.services.checks import explain
 from reporting.services.errors import Invalid
@@ -40,9 +40,14 @@ class Sources(WorkingRows, Editable):
     """A report's sources. `inputs` has the method's keys, but for runs (`stack_test`) and counts (`equipment`)."""
 
     model, serializer_class = models.Source, shapes.SourceSerializer
+    filterset_class = filters.SourceFilter
 
     def narrow(self, visible: Any) -> Any:
-        return visible.filter(report=self.report).prefetch_related("equipment", "approved_factors")
+        return (
+            visible.filter(report=self.report)
+            .select_related("cross_checks")
+            .prefetch_related("equipment", "approved_factors")
+        )
 
     def prepare(self) -> None:
         if isinstance(inputs := self.request.data.get("inputs"), dict):
@@ -50,7 +55,7 @@ class Sources(WorkingRows, Editable):
             parse_ahead(self.report, [{**inputs, "id": "-", "method": method, "destination": "air-point"}])
 
     def blank(self, values: dict[str, Any]) -> Any:
-        return models.Source(report=self.report)
+        return models.Source(report=self.report, use_devices=values["method"] == "emission-factor")
 
     def save(self, record: Any, values: dict[str, Any]) -> None:
         if not isinstance(values.get("inputs", {}), dict):
@@ -72,13 +77,10 @@ class Attachments(WorkingRows, Deletable):
     parser_classes = [UploadParser]
 
     def narrow(self, visible: Any) -> Any:
-        return visible.filter(source__report=self.report)
+        return visible.filter(source__report=self.report).select_related("source")
 
     def create(self, request: Any, **kwargs: Any) -> Response:
-        given = self.given()
-        if given["source"].report_id != self.report.pk:
-            raise Invalid.at("source", "This source belongs to another report.")
-        return self.reply(attach(actor=request.user, **given), 201)
+        return self.reply(attach(actor=request.user, **self.given()), 201)
 
     @download("file")
     def content(self, request: Any, **kwargs: Any) -> HttpResponseBase:
@@ -101,8 +103,8 @@ class Findings(OfReport):
 
     def _findings(self) -> list[dict[str, Any]]:
         if version := sealed_for(self.request.user, self.report):
-            return [{**check, "blocks": False, "figures": ""} for check in version.filing["checks"]]
-        return [{**c.as_json(), "blocks": c.blocks, "figures": c.figures} for c in draft_of(self.report).checks]
+            return [{**check, "blocks": False, "figures_hash": ""} for check in version.filing["checks"]]
+        return [{**c.as_json(), "blocks": c.blocks, "figures_hash": c.figures} for c in draft_of(self.report).checks]
 
     def _finding(self) -> dict[str, Any]:
         for finding in self._findings():
@@ -113,8 +115,12 @@ class Findings(OfReport):
     def current_etag(self) -> str:
         return etag_of(self._finding())
 
+    @extend_schema(parameters=[OpenApiParameter("level", enum=LEVELS)])
     def list(self, request: Any, **kwargs: Any) -> Response:
-        page = self.paginate_queryset(self._findings())
+        filters.check_query(request, ["level"])
+        if (level := request.query_params.get("level")) not in (None, *LEVELS):
+            raise Invalid.at("level", f"Use one of: {', '.join(LEVELS)}.")
+        page = self.paginate_queryset([finding for finding in self._findings() if level in (None, finding["level"])])
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
     @extend_schema(parameters=[FINDING_ID])

@@ -22,16 +22,12 @@ from reporting.documents import document_of
 from reporting.exports import downloads
 from reporting.exports.filing import Filing
 from reporting.sector import among_peers
-from reporting.services import carrying, review, submission
+from reporting.services import amendments, carrying, review, submission
+from reporting.services.access import sealed_for
 from reporting.services.calculation import current_run, parse_ahead
 from reporting.services.errors import Invalid, Refused, Stale
 from reporting.services.replacing import replace_document
 from reporting.services.reports import save_report
-
-
-def sealed_for(user: models.User, report: models.Report) -> models.Version | None:
-    """The version that stands for a report in this user's eyes, or None where they see its draft."""
-    return report.sealed if user.role_in(report.facility.organisation) else report.latest_version
 
 
 class Reports(Editable):
@@ -118,7 +114,7 @@ class Reports(Editable):
             raise Refused("The report has no complete result. Ask `results/` until its status is `done`.")
         return Response({"version": version and version.number, **as_json(part, result)})
 
-    @analysis(indicators="Assessment", lines="Line")
+    @analysis(greenhouse="Assessment", lines="Line")
     @action(["get"], detail=True)
     def greenhouse(self, request: Any, **kwargs: Any) -> Response:
         """CO₂-e, energy and their intensities, with the lines behind them."""
@@ -130,7 +126,7 @@ class Reports(Editable):
         """Each licence limit beside its figure, and the six-minute averages of opacity."""
         return self._analysis("limits")
 
-    @analysis(options="Assessment")
+    @analysis(control_options="Assessment")
     @action(["get"], detail=True, url_path="control-options")
     def control_options(self, request: Any, **kwargs: Any) -> Response:
         """Each device of each control study. `details.money` says what its costs are in."""
@@ -196,7 +192,14 @@ class Reports(Editable):
     @action(["post"], detail=True)
     def amend(self, request: Any, **kwargs: Any) -> Response:
         """Open an accepted report again, as a draft."""
-        submission.amend(actor=request.user, report=self.record, **self.given(shapes.AmendSerializer))
+        amendments.amend(actor=request.user, report=self.record, **self.given(shapes.AmendSerializer))
+        return self.reply(self.record)
+
+    @extend_schema(request=None)
+    @action(["post"], detail=True, url_path="withdraw-amendment")
+    def withdraw_amendment(self, request: Any, **kwargs: Any) -> Response:
+        """Close an amendment that has not been submitted. The draft's inputs go back to the accepted version's."""
+        amendments.withdraw(actor=request.user, report=self.record)
         return self.reply(self.record)
 
     @extend_schema(request=None, responses={201: shapes.ReportSerializer})

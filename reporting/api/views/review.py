@@ -16,11 +16,11 @@ from reporting.api.schema import DOCUMENT, download
 from reporting.api.serializers import review as shapes
 from reporting.api.serializers.reports import ResultsSerializer
 from reporting.api.views.base import OfReport, Readable, anyone, regulator
-from reporting.api.views.reports import sealed_for
 from reporting.exports import downloads
 from reporting.exports.archive import verify_version
 from reporting.exports.filing import Filing
 from reporting.services import review
+from reporting.services.access import sealed_for
 from reporting.services.errors import Invalid
 
 
@@ -57,7 +57,10 @@ class Versions(OfReport, Readable):
         responses=shapes.ComparisonSerializer,
         parameters=[
             OpenApiParameter(
-                "with", str, required=True, description="The id of any version of the facility, or `draft`."
+                "with",
+                str,
+                required=True,
+                description="Another version's number, the id of any version of the facility, or `draft`.",
             )
         ],
     )
@@ -69,11 +72,13 @@ class Versions(OfReport, Readable):
             if sealed_for(request.user, self.report):
                 raise Http404
             after = Filing.current(self.report)
+        elif other.isascii() and other.isdecimal() and len(other) < 10:
+            after = Filing.sealed(get_object_or_404(self.get_queryset(), number=int(other)))
         else:
             try:
                 pk = UUID(other)
             except ValueError:
-                raise Invalid.at("with", "Give a version's id, or `draft`.") from None
+                raise Invalid.at("with", "Give a version's number or id, or `draft`.") from None
             versions = models.Version.objects.visible_to(request.user).filter(report__facility=self.report.facility_id)
             after = Filing.sealed(get_object_or_404(versions, pk=pk))
         found = Filing.sealed(self.record).changes_to(after)

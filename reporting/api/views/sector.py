@@ -46,6 +46,7 @@ class Sector(Resource):
     @action(["get"], detail=False)
     def csv(self, request: Any) -> HttpResponse:
         """Every year, substance and facility."""
+        filters.check_query(request, ["product"])
         return sector_csv(request.user, self._query()["product"])
 
 

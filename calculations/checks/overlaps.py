@@ -1,0 +1,115 @@
+"""Sources that estimate one release: by design, as a cross-check does, or by mistake."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from calculations.canonical import digest
+from calculations.destinations import DESTINATIONS
+from calculations.method import Source
+from calculations.result import EMISSION_FACTOR, MEASUREMENT, WARNING, Finding, Line
+from calculations.working import Context
+from factors.numbers import display, exceeds
+from factors.substances import NPI, SUBSTANCES, label
+
+CROSS_CHECK_RATIO = 2
+MOST_NAMED = 3
+
+# Each source's lines, by substance.
+Lines = Mapping[str, Mapping[str, Line]]
+
+
+def overlaps(context: Context, sources: Sequence[Source], lines: Lines) -> Iterator[Finding]:
+    counted = [source for source in sources if not source.cross_checks and source.recurs]
+    yield from _cross_checks(sources, lines)
+    yield from _only_in_a_cross_check(sources, lines)
+    for source, other, substances in counted_twice(counted, lines):
+        message = (
+            f"“{other.name or other.id}” also estimates {', '.join(map(label, substances))} to "
+            f"{DESTINATIONS[source.destination].lower()}, from the same {'unit' if source.process_unit else 'inputs'}. "
+            "If it is the same release, count it in only one of them."
+        )
+        yield Finding("double-count", WARNING, source.id, message, "cross_checks")
+    yield from _without_a_unit(context, counted, lines)
+
+
+def counted_twice(counted: Sequence[Source], lines: Lines) -> Iterator[tuple[Source, Source, list[str]]]:
+    """A source, a better one that shares its unit or all its inputs, and the substances that both send to one place.
+
+    A measurement is better than an estimate. Between two of a kind, the first is taken as the better.
+    """
+    first: dict[tuple[str, ...], Source] = {}
+    for source in sorted(counted, key=lambda source: source.technique != MEASUREMENT):
+        inputs = {key: value for key, value in source.written().items() if key in source.own_fields()}
+        place = source.process_unit or digest([source.method, inputs])
+        shared: dict[str, tuple[Source, list[str]]] = {}
+        for key, line in lines[source.id].items():
+            if line.kg and (other := first.setdefault((place, source.destination, key), source)) is not source:
+                shared.setdefault(other.id, (other, []))[1].append(key)
+        yield from ((source, other, substances) for other, substances in shared.values())
+
+
+def _cross_checks(sources: Sequence[Source], lines: Lines) -> Iterator[Finding]:
+    for source in sources:
+        if not (counted := lines.get(source.cross_checks or "")):
+            continue
+        shared = [key for key in lines[source.id] if key in counted]
+        if not shared:
+            message = (
+                "This shares no substance with the source that it checks, and is in no total. Is it a cross-check?"
+            )
+            yield Finding("cross-check-differs", WARNING, source.id, message, "cross_checks")
+        for key in shared:
+            pair = lines[source.id][key].kg, counted[key].kg
+            if exceeds(max(pair), CROSS_CHECK_RATIO * min(pair)):
+                message = (
+                    f"{label(key)}: this cross-check gives {display(pair[0])} kg against the {display(pair[1])} kg "
+                    "that is counted, more than a factor of two apart. Say why the counted figure is the better one."
+                )
+                yield Finding("cross-check-differs", WARNING, source.id, message, "cross_checks", key)
+
+
+def _only_in_a_cross_check(sources: Sequence[Source], lines: Lines) -> Iterator[Finding]:
+    """Making a source a cross-check takes all of it out of the totals, and not only what the other one has."""
+    on_unit = {(s.process_unit, key) for s in sources if s.process_unit and not s.cross_checks for key in lines[s.id]}
+    for source in sources:
+        own, counted = lines[source.id], lines.get(source.cross_checks or "", {})
+        lost = [
+            f"{display(line.kg)} kg of {label(key)}"
+            for key, line in own.items()
+            if line.kg
+            and key not in counted
+            and (source.process_unit, key) not in on_unit
+            and SUBSTANCES[key].group == NPI
+        ]
+        if lost and own.keys() & counted.keys():
+            message = (
+                f"This is a cross-check, so its {', '.join(lost)} is in no total, and the source that it checks has "
+                "none. Count that in a source of its own, or say why it is not emitted."
+            )
+            yield Finding("cross-check-only", WARNING, source.id, message, "cross_checks")
+
+
+def _without_a_unit(context: Context, counted: Sequence[Source], lines: Lines) -> Iterator[Finding]:
+    """With no unit, nothing says whether a source repeats one of another method, as a test may repeat a factor."""
+    uses_units = any(source.process_unit for source in counted)
+    others: dict[tuple[str, str], dict[str, list[Source]]] = {}
+    for source in sorted(counted, key=lambda source: not source.process_unit):
+        alike: dict[str, str] = {}
+        for key in (key for key, line in lines[source.id].items() if line.kg):
+            by_method = others.setdefault((source.destination, key), {})
+            for other in (other for method, few in by_method.items() if method != source.method for other in few):
+                if not source.process_unit and (uses_units or _may_be_one(context, source, other)):
+                    alike.setdefault(other.name or other.id, key)
+            if len(few := by_method.setdefault(source.method, [])) < MOST_NAMED:
+                few.append(source)
+        if alike:
+            names = ", ".join(f"“{name}” ({label(key)})" for name, key in list(alike.items())[:MOST_NAMED])
+            message = (
+                f"This has no process unit, and is added to {names}. If one of those is the same release, it is "
+                "counted twice: put both on one unit. If not, give this its own unit, or say so."
+            )
+            yield Finding("no-process-unit", WARNING, source.id, message, "process_unit")
+
+
+def _may_be_one(context: Context, source: Source, other: Source) -> bool:
+    both_burn = source.fuel_use(context) is not None and other.fuel_use(context) is not None
+    return both_burn or {source.technique, other.technique} == {MEASUREMENT, EMISSION_FACTOR}

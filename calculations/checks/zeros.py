@@ -1,0 +1,40 @@
+"""Declared zeros that the rest of the report makes unlikely."""
+
+from collections.abc import Iterator, Sequence
+
+from calculations.destinations import is_air
+from calculations.method import Source
+from calculations.methods.declared import Declared
+from calculations.methods.emission_factor import EmissionFactor
+from calculations.result import WARNING, Finding, Result
+from calculations.working import Context
+from factors.numbers import display
+from factors.substances import label
+
+# The library has a factor for each of these from even the cleanest of its fuels, natural gas.
+FROM_ANY_FUEL = ("co", "nox", "pm10", "pm2.5", "so2", "voc")
+# Species that factors give, and that are part of an NPI substance, or hold some of it.
+SIGNS = {"benzo-a-pyrene": ("pah",), "total-chromium": ("chromium-iii", "chromium-vi")}
+
+
+def doubtful_zeros(context: Context, sources: Sequence[Source], result: Result) -> Iterator[Finding]:
+    emitted = {line.substance for line in result.lines if line.kg and line.counts_for_npi and is_air(line.destination)}
+    paths = {s.factors for s in sources if isinstance(s, EmissionFactor) and s.factors and not s.cross_checks}
+    signs = {cell.substance for path in paths for cell in context.operation(path) if cell.value} & SIGNS.keys()
+    for source in sources:
+        if not isinstance(source, Declared) or source.approval or source.cross_checks:
+            continue
+        zeros = source.emissions.keys() - emitted
+        if result.fuel_t and (burned := [label(key) for key in FROM_ANY_FUEL if key in zeros]):
+            message = (
+                f"The plant burns {display(result.fuel_t)} t of fuel, and reports no {', '.join(burned)}. Any fuel "
+                "emits these, and a lack of data is not a zero. Add a source with the fuel's factors, or say why."
+            )
+            yield Finding("doubtful-zero", WARNING, source.id, message, "emissions")
+        for sign in sorted(signs):
+            if related := [label(key) for key in SIGNS[sign] if key in zeros]:
+                message = (
+                    f"{' and '.join(related)}: zero is declared, yet this report's factors include {label(sign)}. "
+                    "Estimate it by a technique that the agency approves, or say why zero stands."
+                )
+                yield Finding("doubtful-zero", WARNING, source.id, message, "emissions", sign)

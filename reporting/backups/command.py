@@ -1,0 +1,27 @@
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, ClassVar
+
+from django.core.management import BaseCommand, CommandError, CommandParser
+
+from reporting.services.errors import Refused
+
+
+class BackupCommand(BaseCommand):
+    """`work` takes the backup's path, and returns what it found wrong but could go on past."""
+
+    work: ClassVar[Callable[[Path], list[str]]]
+    verb: ClassVar[str]
+    remark: ClassVar[str]
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("file", type=Path)
+
+    def handle(self, *, file: Path, **options: Any) -> None:
+        try:
+            faults = type(self).work(file)
+        except (Refused, OSError) as error:
+            raise CommandError(str(error)) from None
+        if faults:
+            raise CommandError("\n".join([f"The backup is {self.verb}, but:", *faults]))
+        self.stdout.write(f"{self.verb.capitalize()} {file}. {self.remark}")

@@ -1,0 +1,52 @@
+"""Putting right a release that two sources count, as when a stack test follows a template's factor."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from calculations.checks.overlaps import counted_twice
+from calculations.engine import read_source
+from calculations.models import Run
+from calculations.result import Line
+from reporting.models import Source, User
+from reporting.services.calculation import current_run
+from reporting.services.errors import Refused
+from reporting.services.records import editing
+from reporting.services.reports import save_source
+
+
+@dataclass(frozen=True)
+class Handover:
+    """The `substances` that a source would leave to a `better` one, and those that it would keep."""
+
+    better: str
+    substances: list[str]
+    kept: list[str]
+
+
+def handovers(run: Run) -> dict[str, Handover]:
+    """By source, where that loses nothing: it can leave those substances out, or has no others."""
+    if run.outcome is None:
+        return {}
+    lines: dict[str, dict[str, Line]] = {}
+    for line in run.outcome.lines:
+        lines.setdefault(line.source, {})[line.substance] = line
+    sources = [read_source(item)[0] for item in run.document["sources"] if item["id"] in lines]
+    found: dict[str, Handover] = {}
+    for source, better, shared in counted_twice([s for s in sources if s and s.recurs and not s.cross_checks], lines):
+        kept = [key for key in lines[source.id] if key not in shared]
+        if not kept or "substances" in source.own_fields():
+            found.setdefault(source.id, Handover(better.id, shared, kept))
+    return found
+
+
+def hand_over(*, actor: User, source: Source, better: str) -> None:
+    """A source that would be left with nothing becomes a cross-check of the better one."""
+    with editing(actor, source):
+        source.refresh_from_db()
+        handover = handovers(current_run(source.report)).get(source.key)
+        if handover is None or handover.better != better:
+            raise Refused("The report has changed since you opened that page. Read the warnings again.")
+        values: dict[str, Any] = {"inputs": {**source.inputs, "substances": handover.kept}}
+        if not handover.kept:
+            values = {"cross_checks": source.report.sources.get(key=better)}
+        save_source(actor=actor, source=source, values=values)

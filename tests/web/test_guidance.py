@@ -1,0 +1,149 @@
+"""What the pages tell a user to do next, and the corrections that they offer."""
+
+import datetime
+import html
+import re
+
+import pytest
+from django.urls import reverse
+
+from reporting.agenda import tasks_for
+from reporting.models import ControlDevice, Facility, Source
+from reporting.services import carrying, facilities, review, submission
+from reporting.services.deadlines import next_due
+from reporting.services.plant_templates import start_facility
+from reporting.services.reports import save_report, save_source
+from tests.conftest import add_source, explain_all, fresh, import_demo, kg, make_report, signed_in, submit
+from tests.web.forms import fill, form_data
+from tests.web.test_facilities import make_test
+from tests.web.test_submission import codes
+
+AUGUST = datetime.date(2025, 8, 1)
+DUE = datetime.date(2025, 9, 30)
+
+
+def tasks(facility, today=AUGUST, certifier=False):
+    found = tasks_for(Facility.objects.get(pk=facility.pk), today, is_certifier=certifier)
+    return [(task.period, task.action, task.due) for task in found]
+
+
+def steps(client, report):
+    page = client.get(reverse("report-steps", args=[report.pk])).text
+    return " ".join(re.sub("<[^>]*>", " ", page).split())
+
+
+def test_the_next_task_follows_the_report_through_its_life(cast, facility):
+    assert tasks(facility) == [("2024–25", "Start the report", DUE)]
+    add_source(cast, report := make_report(cast, facility))
+    assert tasks(facility) == [("2024–25", "Continue the report", DUE)]
+    explain_all(cast, report)
+    submission.mark_ready(actor=cast.officer, report=report)
+    assert tasks(facility) == [("2024–25", "Ask a certifier to submit", DUE)]
+    assert tasks(facility, certifier=True) == [("2024–25", "Certify and submit", DUE)]
+    version = submit(cast, report)
+    assert tasks(facility) == []
+    assert tasks(facility, datetime.date(2026, 7, 1)) == [("2025–26", "Start the report", datetime.date(2026, 9, 30))]
+    review.decide(actor=cast.regulator, version=version, accept=False, message="Check the hours.")
+    assert tasks(facility) == [("2024–25", "Correct the report", None)]
+
+
+@pytest.mark.parametrize(("today", "year"), [("2025-06-30", 2025), ("2025-09-30", 2025), ("2025-10-01", 2026)])
+def test_the_regulators_next_due_date(today, year):
+    assert next_due(datetime.date.fromisoformat(today)) == datetime.date(year, 9, 30)
+
+
+def test_the_regulator_is_told_what_waits_and_what_became_of_a_return(cast, report, version):
+    regulator = signed_in(cast.regulator)
+    assert "1 report waits for your decision" in regulator.get("/").text
+    review.decide(actor=cast.regulator, version=version, accept=False, message="Check the hours.")
+    assert "Nothing waits for your decision" in regulator.get("/").text
+    page = regulator.get(submit(cast, report).get_absolute_url()).text
+    assert "Check the hours." in page
+    assert "No input differs from version 1" in page
+
+
+def test_each_step_says_what_is_left(cast, officer):
+    values = {"name": "Plant", "jurisdiction": "QLD"}
+    report = start_facility(
+        actor=cast.officer, organisation=cast.organisation, values=values, year=2025, plant="prilling"
+    )
+    assert "Enter the production" in steps(officer, report)
+    save_report(actor=cast.officer, report=report, values={"production": {"urea": "1000 t"}})
+    assert "3 assumptions to check" in steps(officer, report)
+    assert "Enter fuel and electricity" in steps(officer, report)
+    energy = {"fuels": [{"fuel": "natural-gas", "amount": "500 t"}], "electricity": {"used": "1 MWh"}}
+    save_report(actor=cast.officer, report=report, values=energy)
+    assert "8 substances to estimate" in steps(officer, report)  # Category 2a has nine, and the tower gives PM10
+    save_report(actor=cast.officer, report=report, values={"fuels": [{"fuel": "natural-gas", "amount": "0 t"}]})
+    explain_all(cast, report)
+    assert "Done: 3 sources" in steps(officer, report)
+    assert "Ready to submit" in steps(officer, report)
+
+
+@pytest.fixture
+def tower(cast, facility):
+    return facilities.unit_named(actor=cast.officer, facility=facility, name="Tower")
+
+
+def measure(cast, report, tower):
+    test = make_test(cast, report.facility)
+    return add_source(
+        cast, report, {"hours": "1000 h"}, name="Test", method="stack-test", stack_test=test, process_unit=tower
+    )
+
+
+def hand_over(client, source, better):
+    return client.post(reverse("source-hand-over", args=[source.pk]), {"better": better}, follow=True)
+
+
+def test_a_measurement_takes_over_only_what_it_measured(cast, officer, report, tower):
+    factor = add_source(cast, report, process_unit=tower)
+    test = measure(cast, report, tower)
+    assert "Count Ammonia only from “Test”" in officer.get(reverse("report-checks", args=[report.pk])).text
+    assert "has changed" in hand_over(officer, factor, "another").text
+    hand_over(officer, factor, test.key)
+    # 100 mg/Nm3 × 10 Nm3/s for 1,000 h, and Table 4's 1.86 kg/t of 75,000 t.
+    assert (kg(report, "ammonia"), kg(report, "pm10")) == pytest.approx((3600, 139_500))
+    assert "double-count" not in codes(report)
+
+
+def test_a_factor_that_is_left_with_nothing_becomes_a_cross_check(cast, officer, report, tower):
+    factor = add_source(cast, report, {"factors": "npi-urea/solution", "activity": "1000 t"}, process_unit=tower)
+    hand_over(officer, factor, (test := measure(cast, report, tower)).key)
+    assert (fresh(factor).cross_checks, kg(report, "ammonia")) == (test, pytest.approx(3600))
+
+
+def test_a_listed_fuel_is_offered_as_one_source_with_its_variant_to_choose(cast, officer, report):
+    save_report(actor=cast.officer, report=report, values={"fuels": [{"fuel": "natural-gas", "amount": "38900 GJ"}]})
+    thresholds = reverse("report-thresholds", args=[report.pk])
+    page = officer.get(thresholds).text
+    assert "several at once" not in page
+    offer = html.unescape(re.search(r'href="([^"]*fuel=0[^"]*large)"', page)[1])
+    assert "Choose the variant" in fill(officer, offer).text
+    assert fill(officer, offer, {"variants.nox": "controlled-low-nox-burner"}).url == thresholds
+    assert Source.objects.get().process_unit.name == "Gas boiler"
+    assert kg(report, "nox") == pytest.approx(1e6 / 28262.3 * 140 * 0.45359237, rel=1e-4)
+
+
+def test_a_carried_source_is_edited_before_its_file_arrives(cast, officer, facility):
+    import_demo(cast, report := make_report(cast, facility, 2026))
+    source = carrying.copy_report(actor=cast.officer, report=report).sources.get(method="continuous-monitoring")
+    assert fill(officer, source.get_absolute_url(), {"name": "Renamed"}).status_code == 302
+    assert form_data(officer.get(source.get_absolute_url()))["file"] == ["demo-monitor.csv"]
+    assert fill(officer, source.get_absolute_url(), {"file": "mistyped.csv"}).status_code == 200
+
+
+def test_a_retired_unit_needs_no_source_in_later_years(cast, report, source, tower):
+    for day, asked in ((datetime.date(2024, 7, 1), True), (datetime.date(2024, 6, 30), False)):
+        facilities.save_process_unit(actor=cast.officer, unit=tower, values={"retired_on": day})
+        assert ("unit-without-source" in codes(report)) == asked
+
+
+def test_deleting_says_what_else_it_affects(cast, officer, report, source, tower):
+    assert "The totals lose: Ammonia, 82,125 kg" in officer.get(reverse("source-delete", args=[source.pk])).text
+    save_source(actor=cast.officer, source=source, values={"process_unit": tower, "use_devices": True})
+    device = ControlDevice.objects.create(process_unit=tower, name="Scrubber")
+    assert (
+        "“Prill tower” (2024–25) is no longer controlled"
+        in officer.get(reverse("device-delete", args=[device.pk])).text
+    )
