@@ -183,7 +183,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "COMPONENT_SPLIT_REQUEST": True,
     "SWAGGER_UI_DIST": "SIDECAR",
-    "SWAGGER_UI_SETTINGS": {"validatorUrl": None, "docExpansion": "none", "deepLinking": True},
+    "SWAGGER_UI_SETTINGS": {"validatorUrl": None, "docExpansion": "none", "deepLinking": False},
     "ENUM_NAME_OVERRIDES": {
         "ReportStatusEnum": "reporting.models.Report.Status",
         "SiteFactorStatusEnum": "reporting.models.SiteFactor.Status",

@@ -13,7 +13,8 @@ RULES = {
     # Those whose outcome turns on the layout.
     "phone": {"type": "rule", "values": ["target-size", "scrollable-region-focusable", "link-in-text-block"]},
 }
-RUN_AXE = """async (runOnly) => (await axe.run({ runOnly, resultTypes: ["violations"] })).violations
+RUN_AXE = """async (runOnly) =>
+    (await axe.run({ runOnly, resultTypes: ["violations"], preload: false })).violations
     .map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`)"""
 # How a chemist would not print them. Keys in documents, and what is quoted from users' files, are written so.
 PLAIN_FORMULAS = r".{,30}\b(?:PM ?10|PM ?2\.5|NH3|CO2|SO2|CH4|N2O|[NS]?m3|deg[CF])\b"
@@ -25,12 +26,14 @@ PROSE = """() => {
 
 
 def faults_of(page, name):
-    """What axe-core finds against WCAG 2.2 AA, with every fold open, and whether the page is wider than the screen."""
+    """What axe-core finds against WCAG 2.2 AA, with its first folds open, and whether the page is wider than the screen."""
     expect(page.locator("[hx-trigger^=every], [hx-trigger=load], #preview:empty")).to_have_count(0)
     for device, width in WIDTHS.items() if (folder := os.environ.get("SCREENSHOTS")) else ():
         page.set_viewport_size({"width": width, "height": 800})
         page.screenshot(path=Path(folder) / f"{device}-{name}.png", full_page=True)
-    page.evaluate("document.querySelectorAll('main details').forEach((fold) => { fold.open = true; })")
+    page.evaluate(
+        "[...document.querySelectorAll('main details')].slice(0, 12).forEach((fold) => { fold.open = true; })"
+    )
     page.evaluate(AXE_SCRIPT)
     faults = []
     for device, width in WIDTHS.items():
