@@ -177,6 +177,11 @@ def _lines(source: Source, context: Context) -> list[Line]:
             f"The {hours} are not used: nothing here is a rate. If an amount is per hour, change its unit. "
             "If not, clear the hours, or say that a limit on the rate needs them."
         )
+        if source.fuel_use(context):
+            message = (
+                f"The fuel is taken as the period's total, so the {hours} serve only Category 2a and a limit on the "
+                "rate. If the amount is per hour, change its unit. If not, say so."
+            )
         context.find("hours-not-used", WARNING, message, field="hours")
     return lines
 

@@ -8,19 +8,19 @@ from factors.numbers import display
 from factors.units import ENERGY, MASS, TIME, Quantity
 
 
-def fuel_properties(working: Working, fuel: str) -> dict[str, Factor]:
+def _properties(working: Working, fuel: str) -> dict[str, Factor]:
     return {cell.variant: cell for cell in working.context.operation(f"{FUEL_LIBRARY}/{fuel}") if cell.value}
 
 
 def _cited(working: Working, fuel: str, variant: str, field: str) -> Factor:
     name, words = FUELS.get(fuel, fuel).lower(), variant.replace("-", " ")
-    if (cell := fuel_properties(working, fuel).get(variant)) is None:
+    if (cell := _properties(working, fuel).get(variant)) is None:
         raise InputError(field, f"The library has no {words} for {name}. Give the fuel's mass instead.")
     working.factor(f"{words.capitalize()} of {name}", cell, field)
     return cell
 
 
-def by_heating_value(working: Working, title: str, fuel: str, energy: Quantity, field: str) -> Quantity:
+def _by_heating_value(working: Working, title: str, fuel: str, energy: Quantity, field: str) -> Quantity:
     """The volume or mass that holds some gross energy, or the rate of it."""
     heat, rate = _cited(working, fuel, "heating-value", field), "/h" if energy.unit.per == TIME else ""
     energy_unit, unit = heat.quantity.unit.parts
@@ -30,11 +30,23 @@ def by_heating_value(working: Working, title: str, fuel: str, energy: Quantity, 
     return Quantity.of(size, unit + rate)
 
 
+def fuel_as(working: Working, fuel: str, amount: Quantity, dimension: str | None, field: str) -> Quantity:
+    """Fuel is bought by its energy, and most factors are by volume. Any other amount is left as it is.
+
+    A mass is not converted: tonnes is a form's first unit, so tonnes of gas is more often a slip than a measure.
+    """
+    heat = _properties(working, fuel).get("heating-value")
+    if amount.unit.dimension != ENERGY or heat is None or heat.quantity.unit.per != dimension:
+        return amount
+    working.note("Heat basis", "The energy is taken as gross, as Australian fuel bills give it.")
+    return _by_heating_value(working, "Fuel burned", fuel, amount, field)
+
+
 def fuel_t(working: Working, title: str, fuel: str, amount: Quantity, field: str) -> float:
     """An amount of fuel in tonnes, or a rate in tonnes an hour."""
     rate = "/h" if amount.unit.per == TIME else ""
     if amount.unit.dimension == ENERGY:
-        amount = by_heating_value(working, title, fuel, amount, field)
+        amount = _by_heating_value(working, title, fuel, amount, field)
     if amount.unit.dimension == MASS:
         return working.given(title, amount, f"t{rate}")
     density = _cited(working, fuel, "density", field)
@@ -52,6 +64,6 @@ def net_share_pct(working: Working, fuel: str, given: Quantity | None) -> float:
     """A fuel's net heat as a share of its gross."""
     if given:
         return working.given("Net heat as a share of gross", given)
-    if (cell := fuel_properties(working, fuel).get("net-share")) is None:
+    if (cell := _properties(working, fuel).get("net-share")) is None:
         raise InputError("fuels", f"The library has no net share for {FUELS[fuel].lower()}. Give it on the source.")
     return working.factor("Net heat as a share of gross", cell, "fuels")

@@ -7404,6 +7404,7 @@ components:
             * `granulation` - Urea plant with a drum granulator
             * `ammonia` - Ammonia plant, gas-fired
             * `integrated` - Integrated ammonia and prilled urea works
+            * `integrated-granulation` - Integrated ammonia and granulated urea works
       required:
       - jurisdiction
       - name
@@ -7422,12 +7423,12 @@ components:
         library:
           type: string
           description: Such as npi-urea, or a new name.
-          pattern: ^[a-z0-9][a-z0-9.-]*$
+          pattern: ^[a-z0-9]([a-z0-9.-]*[a-z0-9])?$
           maxLength: 40
         operation:
           type: string
           description: Such as drum-granulation.
-          pattern: ^[a-z0-9][a-z0-9.-]*$
+          pattern: ^[a-z0-9]([a-z0-9.-]*[a-z0-9])?$
           maxLength: 80
         substance:
           type: string
@@ -7438,7 +7439,7 @@ components:
           default: uncontrolled
           description: uncontrolled or controlled. Add a suffix, as in controlled-scr,
             where there are several.
-          pattern: ^[a-z0-9][a-z0-9.-]*$
+          pattern: ^[a-z0-9]([a-z0-9.-]*[a-z0-9])?$
           maxLength: 60
         operation_name:
           type: string
@@ -7543,7 +7544,7 @@ components:
           minLength: 1
           description: For rows that name none.
           maxLength: 40
-          pattern: ^[a-z0-9][a-z0-9.-]*$
+          pattern: ^[a-z0-9]([a-z0-9.-]*[a-z0-9])?$
         decimal:
           allOf:
           - $ref: '#/components/schemas/DecimalEnum'
@@ -8692,6 +8693,7 @@ components:
             * `granulation` - Urea plant with a drum granulator
             * `ammonia` - Ammonia plant, gas-fired
             * `integrated` - Integrated ammonia and prilled urea works
+            * `integrated-granulation` - Integrated ammonia and granulated urea works
     PatchedLimitRequest:
       type: object
       properties:
@@ -8969,12 +8971,14 @@ components:
       - granulation
       - ammonia
       - integrated
+      - integrated-granulation
       type: string
       description: |-
         * `prilling` - Urea plant with a prill tower
         * `granulation` - Urea plant with a drum granulator
         * `ammonia` - Ammonia plant, gas-fired
         * `integrated` - Integrated ammonia and prilled urea works
+        * `integrated-granulation` - Integrated ammonia and granulated urea works
     Problem:
       type: object
       properties:

@@ -20,7 +20,7 @@ from factors.numbers import parse_number
 from factors.substances import SUBSTANCES
 from factors.units import ENERGY, GAS, MASS, VOLUME, parse_unit
 
-KEY_PATTERN, KEY_ADVICE = r"^[a-z0-9][a-z0-9.-]*\Z", "Use lower-case letters, digits and hyphens."
+KEY_PATTERN, KEY_ADVICE = r"^[a-z0-9]([a-z0-9.-]*[a-z0-9])?\Z", "Use lower-case letters, digits and hyphens."
 LONGEST = {
     **{"library": 40, "operation": 80, "variant": 60, "operation_name": 200, "basis": 80, "unit": 30, "low": 30},
     **{"high": 30, "citation": 400, "value": MOST_CHARACTERS, "condition": MOST_CHARACTERS},

@@ -40,3 +40,4 @@ plants:
   granulation: {name: Urea plant with a drum granulator, parts: [synthesis, granulation, effluent]}
   ammonia: {name: "Ammonia plant, gas-fired", parts: [ammonia]}
   integrated: {name: Integrated ammonia and prilled urea works, parts: [ammonia, synthesis, prilling, effluent]}
+  integrated-granulation: {name: Integrated ammonia and granulated urea works, parts: [ammonia, synthesis, granulation, effluent]}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from calculations.method import DIRECT_CO2
 from calculations.result import WARNING, Finding, Result
 from factors.substances import label
 
@@ -14,14 +15,18 @@ EXPECTED = {
 
 def missing_for_plant(document: dict[str, Any], result: Result) -> Iterator[Finding]:
     """The kind of plant is read from its production, and from the manuals whose factors it uses."""
-    known = {total.substance for total in result.totals} | {item.substance for item in result.reportable}
+    # A boiler's traces of formaldehyde are no sign that the process's own has been estimated.
+    burners = {line.source for line in result.lines if line.details.get("co2_kind") == DIRECT_CO2}
+    known = {line.substance for line in result.lines if not line.cross_checks and line.source not in burners}
+    known |= {item.substance for item in result.reportable if item.substance not in ("formaldehyde", "methanol")}
+    known |= {finding.substance for finding in result.findings if finding.code == "reportable-not-estimated"}
     libraries = {str(source.get("factors")).partition("/")[0] for source in document.get("sources", [])}
     for product, expected in EXPECTED.items():
         makes = product in document.get("production", {}) or libraries & {f"npi-{product}", f"ap42-{product}"}
         if makes and (missing := [label(key) for key in expected.split() if key not in known]):
             message = (
-                f"The NPI {product} manual's Table 1 expects these of such a plant, and they have no estimate: "
-                f"{', '.join(missing)}. Add sources for them, or say why they are absent or below their thresholds."
+                f"The NPI {product} manual's Table 1 expects these of such a plant, and its processes have no "
+                f"estimate of them: {', '.join(missing)}. Add sources for them, or say why they are absent or below their thresholds."
             )
             yield Finding("expected-substance-missing", WARNING, None, message, f"production.{product}")
 
@@ -45,11 +50,10 @@ def missing_energy(document: dict[str, Any], result: Result) -> Iterator[Finding
             "combustion substances must be reported: enter it under Thresholds, or say why there is no more."
         )
         yield Finding("fuel-missing", WARNING, None, message, "fuels")
-    elif document.get("production"):
-        given = {"fuel": stated, "electricity": document.get("electricity")}
-        if lacking := [name for name, found in given.items() if not found]:
-            message = (
-                f"The report states no {' and no '.join(lacking)}. Enough of either makes more substances reportable. "
-                "Enter the year's use under Thresholds, with 0 for none, or say why it is below them."
-            )
-            yield Finding("energy-missing", WARNING, None, message, "electricity" if stated else "fuels")
+    given = {"fuel": stated or burns, "electricity": document.get("electricity")}
+    if document.get("production") and (lacking := [name for name, found in given.items() if not found]):
+        message = (
+            f"The report states no {' and no '.join(lacking)}. Enough of either makes more substances reportable. "
+            "Enter the year's use under Thresholds, with 0 for none, or say why it is below them."
+        )
+        yield Finding("energy-missing", WARNING, None, message, "fuels" if "fuel" in lacking else "electricity")

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import combinations
 from math import fsum
 
+from calculations.checks.factor_sources import estimated_on_units, factor_source_findings
 from calculations.checks.overlaps import overlaps
 from calculations.checks.zeros import doubtful_zeros
 from calculations.destinations import EMISSIONS, is_air
@@ -27,16 +28,21 @@ def checked_findings(context: Context, document: Document, sources: Sequence[Sou
     by_source: dict[str, dict[str, Line]] = {source.id: {} for source in sources}
     for line in result.lines:
         by_source[line.source][line.substance] = line
+    units, estimated = {s.id: s.process_unit for s in sources}, estimated_on_units(sources, result)
+
+    def matters(finding: Finding) -> bool:
+        covered = (unit := units.get(finding.source or "")) and (unit, finding.substance) in estimated
+        return (finding.substance in due or finding.substance in GASES) and not covered
+
     return [
         *(
-            replace(finding, level=WARNING)
-            if finding.code == "no-factor-data" and (finding.substance in due or finding.substance in GASES)
-            else finding
+            replace(finding, level=WARNING) if finding.code == "no-factor-data" and matters(finding) else finding
             for finding in result.findings
         ),
         *_not_estimated(result),
         *(finding for lines in by_source.values() for finding in _particle_sizes(lines)),
         *overlaps(context, sources, by_source),
+        *factor_source_findings(context, document, sources, result),
         *doubtful_zeros(context, sources, result),
         *_fuel_beyond_belief(document, result),
         *_more_than_used(context, document, result),

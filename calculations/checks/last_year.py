@@ -1,6 +1,7 @@
 """A report against the year before it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import isclose
 from typing import Any
 
@@ -13,6 +14,7 @@ from factors.substances import label
 from factors.units import ENERGY, GAS, MASS, TIME, VOLUME, parse_quantity
 
 LARGE_CHANGE = 0.2
+MOST_APART = 3
 # Ratios that a slip of units gives, and how near counts as "about".
 SLIPS = {1000: ("tonnes and kilograms", 0.3), 2.2046: ("pounds and kilograms", 0.05)}
 _UNITS = {MASS: "t", VOLUME: "kL", GAS: "Sm3", ENERGY: "GJ"}
@@ -53,11 +55,15 @@ def against_last_year(
     earlier_kg = {(total.substance, total.destination): total.kg for total in earlier.totals}
     now_kg = {(total.substance, total.destination): total.kg for total in result.totals}
     still, was = {key for key, _ in now_kg}, {key for key, _ in earlier_kg}
+    alike: dict[tuple[str, str], list[Finding]] = {}
     for key, destination in sorted(earlier_kg.keys() | now_kg.keys()):
         before, now = earlier_kg.get((key, destination), 0), now_kg.get((key, destination), 0)
         if key in still and key in was and (moved := movement(before, now)):
             subject = f"{label(key)} ({DESTINATIONS[destination].lower()})"
-            yield Finding(moved[0], WARNING, None, _message(subject, moved, before, now, "kg"), destination, key)
+            finding = Finding(moved[0], WARNING, None, _message(subject, moved, before, now, "kg"), destination, key)
+            alike.setdefault(moved, []).append(finding)
+    for moved, findings in alike.items():
+        yield from findings if len(findings) <= MOST_APART else [_together(moved, findings)]
     for key in sorted(was - still):
         message = f"{label(key)} had an estimate last year, and has none now. Add one, or say why it is gone."
         yield Finding("substance-gone", WARNING, None, message, "sources", key)
@@ -67,6 +73,13 @@ def against_last_year(
         if gone["id"] not in ids and all_methods()[gone["method"]].recurs:
             message = f"“{gone.get('name', gone['id'])}” was a source last year, and is not now. Add it, or say why."
             yield Finding("source-gone", WARNING, None, message, f"sources.{gone['id']}")
+
+
+def _together(moved: tuple[str, str], findings: list[Finding]) -> Finding:
+    """One boiler moves twenty totals alike, and that takes one explanation."""
+    names = "; ".join(finding.message.partition(f" {moved[1]}")[0] for finding in findings)
+    message = f"Each of these {len(findings)} totals {moved[1]}: {names}. Correct them, or say why they are right."
+    return replace(findings[0], message=message)
 
 
 def _message(subject: str, moved: tuple[str, str], before: float, now: float, unit: str) -> str:

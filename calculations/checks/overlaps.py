@@ -12,6 +12,7 @@ from factors.substances import NPI, SUBSTANCES, label
 
 CROSS_CHECK_RATIO = 2
 MOST_NAMED = 3
+PIPED_AWAY = ("transfer/sewer", "transfer/treatment")
 
 # Each source's lines, by substance.
 Lines = Mapping[str, Mapping[str, Line]]
@@ -24,7 +25,7 @@ def overlaps(context: Context, sources: Sequence[Source], lines: Lines) -> Itera
     for source, other, substances in counted_twice(counted, lines):
         message = (
             f"“{other.name or other.id}” also estimates {', '.join(map(label, substances))} to "
-            f"{DESTINATIONS[source.destination].lower()}, from the same {'unit' if source.process_unit else 'inputs'}. "
+            f"{DESTINATIONS[other.destination].lower()}, from the same {'unit' if source.process_unit else 'inputs'}. "
             "If it is the same release, count it in only one of them."
         )
         yield Finding("double-count", WARNING, source.id, message, "cross_checks")
@@ -42,14 +43,20 @@ def counted_twice(counted: Sequence[Source], lines: Lines) -> Iterator[tuple[Sou
         place = source.process_unit or digest([source.method, inputs])
         shared: dict[str, tuple[Source, list[str]]] = {}
         for key, line in lines[source.id].items():
-            if line.kg and (other := first.setdefault((place, source.destination, key), source)) is not source:
+            if not line.kg:
+                continue
+            other = first.setdefault((place, source.destination, key), source)
+            # A factor for the plant's effluent is for all of it, wherever the samples show that it goes.
+            if other is source and (source.technique, source.destination) == (EMISSION_FACTOR, "water"):
+                other = next((first[place, to, key] for to in PIPED_AWAY if (place, to, key) in first), source)
+            if other is not source:
                 shared.setdefault(other.id, (other, []))[1].append(key)
         yield from ((source, other, substances) for other, substances in shared.values())
 
 
 def _cross_checks(sources: Sequence[Source], lines: Lines) -> Iterator[Finding]:
     for source in sources:
-        if not (counted := lines.get(source.cross_checks or "")):
+        if (counted := lines.get(source.cross_checks or "")) is None:
             continue
         shared = [key for key in lines[source.id] if key in counted]
         if not shared:
@@ -96,8 +103,8 @@ def _without_a_unit(context: Context, counted: Sequence[Source], lines: Lines) -
         alike: dict[str, str] = {}
         for key in (key for key, line in lines[source.id].items() if line.kg):
             by_method = others.setdefault((source.destination, key), {})
-            for other in (other for method, few in by_method.items() if method != source.method for other in few):
-                if not source.process_unit and (uses_units or _may_be_one(context, source, other)):
+            for other in (other for few in by_method.values() for other in few if not source.process_unit):
+                if _may_be_one(context, source, other) or (uses_units and other.method != source.method):
                     alike.setdefault(other.name or other.id, key)
             if len(few := by_method.setdefault(source.method, [])) < MOST_NAMED:
                 few.append(source)

@@ -1,5 +1,6 @@
 """Declared zeros that the rest of the report makes unlikely."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from calculations.destinations import is_air
@@ -15,6 +16,7 @@ from factors.substances import label
 FROM_ANY_FUEL = ("co", "nox", "pm10", "pm2.5", "so2", "voc")
 # Species that factors give, and that are part of an NPI substance, or hold some of it.
 SIGNS = {"benzo-a-pyrene": ("pah",), "total-chromium": ("chromium-iii", "chromium-vi")}
+NOT_KNOWING = re.compile(r"\b(no (data|factors?|information)|unknown|not (known|measured|available|tested))\b", re.I)
 
 
 def doubtful_zeros(context: Context, sources: Sequence[Source], result: Result) -> Iterator[Finding]:
@@ -31,6 +33,12 @@ def doubtful_zeros(context: Context, sources: Sequence[Source], result: Result) 
                 "emits these, and a lack of data is not a zero. Add a source with the fuel's factors, or say why."
             )
             yield Finding("doubtful-zero", WARNING, source.id, message, "emissions")
+        if zeros and (words := NOT_KNOWING.search(source.reason or "")):
+            message = (
+                f"The reason says “{words[0]}”. A zero states that nothing is emitted, and not that the amount is "
+                "unknown. Agree a figure or a technique with the agency, or say why zero stands."
+            )
+            yield Finding("doubtful-zero", WARNING, source.id, message, "reason")
         for sign in sorted(signs):
             if related := [label(key) for key in SIGNS[sign] if key in zeros]:
                 message = (

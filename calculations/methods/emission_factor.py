@@ -11,7 +11,7 @@ from calculations.destinations import is_air
 from calculations.document import Production
 from calculations.errors import InputError
 from calculations.formula_factors import check_variable, factor_value
-from calculations.fuels import by_heating_value, fuel_properties
+from calculations.fuels import fuel_as
 from calculations.inputs import (
     DEFAULT,
     MASS_RATE_UNITS,
@@ -34,7 +34,7 @@ from calculations.working import Context, Working, manual
 from factors.library import NO_DATA, NOT_APPLICABLE, WITHDRAWN, Factor
 from factors.numbers import display, exceeds
 from factors.substances import OTHER, SUBSTANCES, label
-from factors.units import ENERGY, MASS, Quantity, all_symbols, parse_unit
+from factors.units import MASS, Quantity, all_symbols, parse_unit
 
 DEFAULT_PM10_EFFICIENCY_PCT = 90
 DUSTS = ("pm", "pm10", "pm2.5")
@@ -113,10 +113,12 @@ class EmissionFactor(Source):
             raise InputError("control_devices", f"“{twice}” is applied twice. Keep one, or give each its own name.")
         cells = self._cells(working.context)
         substances = self._substances(working.context, cells)
+        estimated = []
         for substance in substances:
             line = working.fork()
             found = self._site_factor(line, substance) if self.site_factors else self._published(line, substance, cells)
             if found is not None:
+                estimated.append(substance)
                 yield self._emission(line, substance, title, activity, *found)
         known = {name for cell in cells if cell.status != WITHDRAWN for name in cell.inputs}
         if unknown := sorted(self.variables.keys() - known):
@@ -126,7 +128,7 @@ class EmissionFactor(Source):
         for device in self.control_devices:
             for unused in sorted(device.efficiency.keys() - set(substances)):
                 message = f"{device.name} removes {label(unused)}, which this source does not estimate."
-                bare = [label(key) for key in DUSTS if key in substances and not self._efficiencies(key)]
+                bare = [label(key) for key in DUSTS if key in estimated and not self._efficiencies(key)]
                 if misses := unused in DUSTS and bare:
                     message += f" {' and '.join(bare)} is left uncontrolled: give the device an efficiency for it."
                 level = WARNING if misses else NOTE
@@ -180,7 +182,7 @@ class EmissionFactor(Source):
             return list(dict.fromkeys(self.substances or offered))
         if left_out := [key for key in offered if SUBSTANCES[key].group == OTHER and key != "pm5"]:
             names = ", ".join(map(label, left_out))
-            message = f"Left out, as they are not NPI substances in this form: {names}. Name them to include them."
+            message = f"Left out, as they are not NPI substances in this form: {names}."
             context.find("unlisted-substances", NOTE, message, field="substances")
         return [key for key in offered if SUBSTANCES[key].group != OTHER]
 
@@ -204,7 +206,7 @@ class EmissionFactor(Source):
         ):
             state = "controlled " if substance in self.controlled or sized else ""
             message = (
-                f"{self.factors} has no {state}factor for {label(substance)}, so none is estimated here. "
+                f"These factors have no {state}figure for {label(substance)}, so none is estimated here. "
                 "That is not a zero: use another method if the source emits it."
             )
             line.context.find("no-factor-data", NOTE, message, field="factors", substance=substance)
@@ -306,23 +308,15 @@ class EmissionFactor(Source):
             )
             context.find("activity-exceeds-production", WARNING, message, field="activity")
 
-    def _fuel_in(self, line: Working, energy: Quantity, dimension: str | None) -> Quantity:
-        """Fuel is bought by its energy, and most of its factors are by volume or mass."""
-        fuel = (use := self.fuel_use(line.context)) and use.fuel
-        heat = fuel_properties(line, fuel).get("heating-value") if fuel else None
-        if not fuel or heat is None or heat.quantity.unit.per != dimension:
-            return energy
-        line.note("Heat basis", "The energy is taken as gross, as Australian fuel bills give it.")
-        return by_heating_value(line, "Fuel burned", fuel, energy, "activity")
-
     def _emission(
         self, line: Working, substance: str, title: str, activity: Quantity, factor: Quantity, cell: Factor | None
     ) -> Emission:
         per = "t" if factor.unit.per == MASS else factor.unit.parts[-1]
-        if activity.unit.dimension == ENERGY != factor.unit.per:
-            activity = self._fuel_in(line, activity, factor.unit.per)
+        if activity.unit.dimension != factor.unit.per and (use := self.fuel_use(line.context)) and use.fuel:
+            activity = fuel_as(line, use.fuel, activity, factor.unit.per, "activity")
         if activity.unit.dimension != factor.unit.per:
-            like = " or ".join(dict.fromkeys([per, *all_symbols()[str(factor.unit.per)][:2]]))
+            burned = ["GJ"] if cell and cell.basis == "natural gas burned" else []
+            like = " or ".join(dict.fromkeys([per, *all_symbols()[str(factor.unit.per)][:2], *burned]))
             message = f"The factor for {label(substance)} is per {per}. Give {activity} in {like} instead."
             raise InputError("activity" if self.activity else "activity_from", message)
         unit = f"kg/{per}"

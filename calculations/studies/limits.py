@@ -79,6 +79,7 @@ class _Check:
         self.working = Working(context)
         # What each figure that counts would be with its non-detects at their detection limits.
         self.at_most: list[float] = []
+        self.non_detects = {(f.source, f.substance) for f in result.findings if f.code == "non-detect"}
 
     def assessment(self) -> Assessment:
         limit, figures = self.limit, dict[str, float]()
@@ -125,8 +126,7 @@ class _Check:
     def _at_most(self, line: Line, value: float) -> float:
         """A bound that holds even if every result was a non-detect. With those counted as zero, there is none."""
         measured = ("", "pm" if line.is_share_of_pm else line.substance)
-        findings = (f for f in self.result.findings if f.code == "non-detect" and f.source == line.source)
-        if not any(finding.substance in measured for finding in findings):
+        if not any((line.source, substance) in self.non_detects for substance in measured):
             return value
         rule = getattr(self.sources[line.source], "non_detect", None) or "half"
         return {"half": 2 * value, "limit": value}.get(rule, inf)

@@ -9,7 +9,8 @@ from calculations.document import Document
 from calculations.errors import InputError
 from calculations.method import Source
 from calculations.result import WARNING, Line, Reportable, Result, Threshold, Total
-from calculations.thresholds.fuel import burned_t, peak_t_h
+from calculations.thresholds.fuel import burned
+from calculations.thresholds.inputs import FUELS
 from calculations.thresholds.use import use_kg
 from calculations.working import Context, Working
 from factors.numbers import display, without_noise
@@ -64,14 +65,13 @@ def _use(context: Context, document: Document, result: Result) -> Iterator[Thres
 
 def _fuel_and_power(context: Context, document: Document, sources: Sequence[Source]) -> Iterator[Threshold]:
     year, hour = Working(context), Working(context)
-    burned = burned_t(year, document.fuels, sources)
+    tonnes, rates = burned(year, hour, document.fuels, sources)
     annual = [
-        _compare(year.fork(), f"{category} fuel", "Fuel burned", burned.counted, "t") for category in ("2a", "2b")
+        _compare(year.fork(), f"{category} fuel", "Fuel burned", tonnes.counted, "t") for category in ("2a", "2b")
     ]
-    rates = peak_t_h(hour, document.fuels, sources)
     peak = _compare(hour, "2a fuel-rate", "Fuel burned in any hour", rates.counted, "t/h")
     yield from (annual[0], peak, annual[1])
-    for threshold, fuel in ((annual[0], burned), (annual[1], burned), *([] if annual[0].tripped else [(peak, rates)])):
+    for threshold, fuel in ((annual[0], tonnes), (annual[1], tonnes), *([] if annual[0].tripped else [(peak, rates)])):
         if without_noise(fuel.least) < threshold.limit <= without_noise(fuel.most):
             message = (
                 f"Fuel is stated in more than one place, and Category {threshold.category} turns on whether it is the "
@@ -80,6 +80,13 @@ def _fuel_and_power(context: Context, document: Document, sources: Sequence[Sour
                 "List only fuel that no source states, or say why this is right."
             )
             context.find("fuel-overlap", WARNING, message, field="fuels")
+    for listed in tonnes.only_listed if annual[0].tripped or peak.tripped else ():
+        message = (
+            f"No source works out what burning the listed {listed.amount} of {FUELS[listed.fuel].lower()} emits. "
+            "Add one. If a source states part of it, list only the rest. If a measurement or a reformer's factors "
+            "cover it, say so, and which substances they lack."
+        )
+        context.find("fuel-without-source", WARNING, message, field="fuels")
     for variant, subject, quantity, unit in (
         ("electricity", "Electricity used", document.electricity.used, "MWh"),
         ("demand", "Greatest electrical demand", document.electricity.max_demand, "MW"),

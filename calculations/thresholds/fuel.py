@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import fsum, isclose
 
 from calculations.errors import InputError
@@ -15,9 +15,6 @@ from factors.numbers import display
 from factors.units import TIME, Quantity
 
 SAME_WITHIN = 0.001
-
-# A source, the fuel that it states, and that in tonnes or tonnes an hour.
-Stated = tuple[Source, FuelUse, float]
 
 
 def _stated_t(working: Working, source: Source, use: FuelUse) -> float:
@@ -42,62 +39,83 @@ class Burned:
     counted: float
     least: float
     most: float
+    # The fuels that are listed, and that no source states.
+    only_listed: tuple[Fuel, ...] = ()
 
 
-def burned_t(working: Working, fuels: Sequence[Fuel], sources: Sequence[Source]) -> Burned:
-    """All fuel burned in the period."""
-    stated = [(source, use, _period_t(working, source, use)) for source, use in _uses(working, sources)]
-    listed = [
-        (fuel.fuel, fuel_t(working, f"{FUELS[fuel.fuel]}, listed", fuel.fuel, fuel.amount, f"fuels.{index}.amount"))
-        for index, fuel in enumerate(fuels)
+@dataclass(eq=False)
+class _Lot:
+    """Fuel that one source states, or that several on a unit do, each for its own pollutants."""
+
+    fuel: str | None
+    tonnes: float
+    uses: list[tuple[Source, FuelUse]]
+
+
+def burned(year: Working, hour: Working, fuels: Sequence[Fuel], sources: Sequence[Source]) -> tuple[Burned, Burned]:
+    """Tonnes in the period, and the most in an hour. Fuel that is plainly stated twice counts once in each.
+
+    The rates of different fuel are added, as they may fall together.
+    """
+    lots = _lots(year, sources)
+    unlisted, listed = list(lots), list[tuple[float, list[_Lot]]]()
+    for index, fuel in enumerate(fuels):
+        title = f"{FUELS[fuel.fuel]}, listed"
+        tonnes = fuel_t(year, title, fuel.fuel, fuel.amount, f"fuels.{index}.amount")
+        alike = [lot for lot in unlisted if lot.fuel in (fuel.fuel, None)]
+        groups = [*([lot] for lot in alike), alike]
+        if same := next((g for g in groups if isclose(fsum(lot.tonnes for lot in g), tonnes, rel_tol=SAME_WITHIN)), []):
+            year.note(title, "The same amount as the sources above state, so it counts once.")
+            unlisted = [lot for lot in unlisted if lot not in same]
+        listed.append((tonnes, same))
+    peaks = [
+        fuel_t(hour, f"{FUELS[f.fuel]}, greatest rate", f.fuel, f.peak, f"fuels.{index}.peak") if f.peak else 0
+        for index, f in enumerate(fuels)
     ]
-    return _together(working, stated, listed, "Fuel burned", "t")
+    rates = {lot: [_hourly_t(hour, *use) for use in lot.uses] for lot in lots}
+    hourly = [max(rates[lot]) for lot in unlisted]
+    for peak, (_, same) in zip(peaks, listed, strict=True):
+        stated = [rate for rate in (peak, fsum(max(rates[lot]) for lot in same)) if rate]
+        hourly.append(hour.largest("The same fuel's rate", stated, "t/h"))
+    amounts = [*(lot.tonnes for lot in lots), *(tonnes for tonnes, same in listed if not same)]
+    annual = {lot: [lot.tonnes] * len(lot.uses) for lot in lots}
+    only_listed = tuple(fuel for fuel, (tonnes, same) in zip(fuels, listed, strict=True) if tonnes and not same)
+    whole = _bounded(_sum(year, "Fuel burned", amounts, "t"), annual, fuels, [tonnes for tonnes, _ in listed])
+    return (
+        replace(whole, only_listed=only_listed),
+        _bounded(_sum(hour, "Rates together", hourly, "t/h"), rates, fuels, peaks),
+    )
 
 
-def peak_t_h(working: Working, fuels: Sequence[Fuel], sources: Sequence[Source]) -> Burned:
-    """The most fuel burned in an hour. Rates are added, as they may fall together."""
-    rates = ((source, use, _hourly_t(working, source, use)) for source, use in _uses(working, sources))
-    stated = [rate for rate in rates if rate[2]]
-    listed = [
-        (fuel.fuel, fuel_t(working, f"{FUELS[fuel.fuel]}, greatest rate", fuel.fuel, fuel.peak, f"fuels.{index}.peak"))
-        for index, fuel in enumerate(fuels)
-        if fuel.peak
-    ]
-    return _together(working, stated, listed, "Rates together", "t/h")
+def _sum(working: Working, title: str, values: list[float], unit: str) -> float:
+    return working.total(title, given, unit) if (given := [value for value in values if value]) else 0.0
 
 
-def _together(working: Working, stated: list[Stated], listed: list[tuple[str, float]], title: str, unit: str) -> Burned:
-    """Fuel that is plainly stated twice counts once, and the working says so."""
-    lots = _distinct(working, stated)
-    amounts, unmatched = [tonnes for _, tonnes in lots], list(lots)
-    for fuel, tonnes in listed:
-        alike = [lot for lot in unmatched if lot[0] in (fuel, None)]
-        groups = [[lot] for lot in alike] + [alike]
-        if same := next((g for g in groups if isclose(fsum(t for _, t in g), tonnes, rel_tol=SAME_WITHIN)), None):
-            working.note(f"{FUELS[fuel]}, listed", "The same amount as the sources above state, so it counts once.")
-            unmatched = list((Counter(unmatched) - Counter(same)).elements())
-        else:
-            amounts.append(tonnes)
-    counted = working.total(title, amounts, unit) if amounts else 0.0
-    all_listed = fsum(tonnes for _, tonnes in listed)
-    maybe_listed = fsum(tonnes for name, tonnes in lots if name is None or name in dict(listed))
-    least = fsum(tonnes for _, tonnes in lots) - maybe_listed + max(all_listed, maybe_listed)
-    return Burned(counted, least, all_listed + fsum(tonnes for *_, tonnes in stated))
+def _bounded(counted: float, stated: dict[_Lot, list[float]], fuels: Sequence[Fuel], listed: list[float]) -> Burned:
+    """At least, the list holds all that it could of the sources' fuel. At most, no two statements are of one fuel."""
+    names = {None, *(fuel.fuel for fuel in fuels)}
+    maybe_listed, apart = (fsum(max(v) for lot, v in stated.items() if (lot.fuel in names) == x) for x in (True, False))
+    return Burned(counted, apart + max(fsum(listed), maybe_listed), fsum(listed) + fsum(map(fsum, stated.values())))
 
 
 def _uses(working: Working, sources: Sequence[Source]) -> Iterator[tuple[Source, FuelUse]]:
-    for source in sources:
-        if not source.cross_checks and (use := source.fuel_use(working.context)):
-            try:
-                _stated_t(Working(working.context), source, use)
-            except InputError:
-                message = (
-                    f"{_title(source)}: {use.amount} does not convert to tonnes, so it is not in the Category 2 "
-                    "thresholds. List its mass under fuel burned, and say that you have."
-                )
-                working.context.find("fuel-not-counted", WARNING, message, field="fuels")
-            else:
-                yield source, use
+    """A cross-check's fuel was burned too. It counts where neither what it checks nor its unit's sources state any."""
+    uses = [(source, use) for source in sources if (use := source.fuel_use(working.context))]
+    ids = {source.id for source, _ in uses if not source.cross_checks}
+    units = {source.process_unit for source, _ in uses if not source.cross_checks and source.process_unit}
+    for source, use in uses:
+        if source.cross_checks and (source.cross_checks in ids or source.process_unit in units):
+            continue
+        try:
+            _stated_t(Working(working.context), source, use)
+        except InputError:
+            message = (
+                f"{_title(source)}: {use.amount} does not convert to tonnes, so it is not in the Category 2 "
+                "thresholds. List its mass under fuel burned, and say that you have."
+            )
+            working.context.find("fuel-not-counted", WARNING, message, field="fuels")
+        else:
+            yield source, use
 
 
 def _title(source: Source) -> str:
@@ -123,16 +141,15 @@ def _hourly_t(working: Working, source: Source, use: FuelUse) -> float:
     return working.equation(f"{_title(source)}, mean rate", "total / OpHrs", values, tonnes / use.hours.to("h"), "t/h")
 
 
-def _distinct(working: Working, stated: list[Stated]) -> list[tuple[str | None, float]]:
-    """Each lot of fuel once. Sources on one unit with the same amount, for different pollutants, describe one lot."""
-    seen, counted = Counter[tuple[object, ...]](), Counter[tuple[object, ...]]()
-    lots = []
-    for source, use, tonnes in stated:
-        lot = (source.process_unit, display(tonnes))
-        seen[*lot, use.purpose] += 1
-        if seen[*lot, use.purpose] > counted[lot]:
-            counted[lot] += 1
-            lots.append((use.fuel, tonnes))
-        else:
+def _lots(working: Working, sources: Sequence[Source]) -> list[_Lot]:
+    """Sources on one unit with the same amount, for different pollutants, describe one lot."""
+    seen, lots = Counter[tuple[object, ...]](), dict[tuple[object, ...], _Lot]()
+    for source, use in _uses(working, sources):
+        tonnes = _period_t(working, source, use)
+        alike = (source.process_unit, display(tonnes))
+        seen[*alike, use.purpose] += 1
+        lot = lots.setdefault((*alike, seen[*alike, use.purpose]), _Lot(use.fuel, tonnes, []))
+        if lot.uses:
             working.note(_title(source), "The same amount as an earlier source on this unit, so it counts once.")
-    return lots
+        lot.uses.append((source, use))
+    return list(lots.values())

@@ -163,7 +163,9 @@ class Variants(Control):
 
     def show(self, sheet: Sheet, name: str) -> dict[str, Any]:
         fields = [
-            Select(label=label(key), options=[("", [*words.items()])], wide=True).show(sheet, f"{name}.{key}")
+            Select(label=label(key), options=[("", [*words.items()])], wide=True, prompt=_unchosen(words)).show(
+                sheet, f"{name}.{key}"
+            )
             for key, words in self.choices.items()
         ]
         names = " ".join(f"{key}:{variant}" for key, words in self.choices.items() for variant in words)
@@ -325,6 +327,10 @@ class BySubstance(Rows):
                     sheet.names[f"{path}.{pair['key']}.{part}"] = f"{row}.value.{part}"
                 sheet.names[f"{path}.{pair['key']}"] = f"{row}.value"
         return values or None
+
+
+def _unchosen(variants: dict[str, str]) -> str:
+    return "Uncontrolled, unless you choose" if sum(key.startswith("uncontrolled") for key in variants) == 1 else ""
 
 
 def _join(prefix: str, key: str) -> str:

@@ -65,9 +65,11 @@ class SourceForm(RecordForm):
                 del self.fields[name]
         if "use_devices" in self.fields:
             devices = ControlDevice.objects.filter(process_unit__facility=facility).select_related("process_unit")
-            fitted = "; ".join(f"{device} on {device.process_unit}" for device in devices[:10]) or "None yet"
+            fitted = "; ".join(f"{device} on {device.process_unit}" for device in devices[:10]) or "none yet"
             self.fields["use_devices"].help_text = format_html(
-                '{}. Devices are kept on <a href="{}#units">the facility</a>.', fitted, facility.get_absolute_url()
+                'Only the chosen unit’s apply. <a href="{}#units">The facility</a> has: {}.',
+                facility.get_absolute_url(),
+                fitted,
             )
         approved = SiteFactor.usable_at(facility)
         self.limit("approved_factors", approved, None)
@@ -84,11 +86,18 @@ class SourceForm(RecordForm):
     def clean_new_unit(self) -> str:
         if self.cleaned_data["new_unit"] and self.cleaned_data.get("process_unit"):
             raise forms.ValidationError("A process unit is chosen too. Clear one of the two.")
+        if unit := self.instance.report.facility.process_units.filter(
+            name__iexact=self.cleaned_data["new_unit"]
+        ).first():
+            raise forms.ValidationError(f"“{unit}” is there already. Choose it as the process unit, and clear this.")
         return str(self.cleaned_data["new_unit"])
 
     @property
     def values(self) -> dict[str, Any]:
-        return {**super().values, "inputs": self.inputs.values}
+        values = {**super().values, "inputs": self.inputs.values}
+        if (test := values.get("stack_test")) and not values.get("process_unit"):
+            values["process_unit"] = test.process_unit
+        return values
 
     def add_problem(self, problem: Problem) -> None:
         top = problem.field.partition(".")[0]
@@ -101,13 +110,14 @@ class SourceForm(RecordForm):
 
 def _offers(source: Source, data: Any) -> Offers:
     path = data.get("factors", "") if data else source.inputs.get("factors") or ""
+    held = source.inputs.get("variants", {}) if path == source.inputs.get("factors") else {}
     factors = [factor for factor in StoredFactor.objects.library([path]) if factor.status != WITHDRAWN]
     uploads = [upload for upload in source.report.uploads.all() if not upload.is_workbook]
     named = data.getlist("file") if data else names_in(source.inputs)
     outlines = [upload.outline for upload in uploads if upload.name in named or not named]
     return {
         Variables: {name: meaning for factor in factors for name, meaning in factor.inputs.items()},
-        Variants: _variants(factors, source.inputs.get("variants", {})),
+        Variants: _variants(factors, held),
         FileNames: [upload.name for upload in uploads if upload.name in named or upload.kind in ("", source.method)],
         ColumnName: dict.fromkeys(heading for outline in outlines for heading in outline["headings"]),
         Location: dict.fromkeys(location for outline in outlines for location in outline["locations"]),
@@ -125,6 +135,8 @@ def _variants(factors: list[Factor], held: dict[str, str]) -> dict[str, dict[str
         ]
         words = factor.variant.replace("-", " ").replace("nsps", "NSPS").replace("nox", "NOx")
         choices.setdefault(factor.substance, {})[factor.variant] = f"{words}: {'; '.join(filter(None, about))}"
+    for key, variant in held.items():  # saving must never swap a chosen factor for another
+        choices.setdefault(key, {}).setdefault(variant, f"{variant}: no longer in the library")
     return {
         key: words
         for key, words in choices.items()

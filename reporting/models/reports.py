@@ -63,6 +63,8 @@ class Report(Record):
     latest_submitted_at = models.DateTimeField(null=True, editable=False)
     # Why an accepted report was opened again. It is sealed with the next version.
     amendment_reason = models.TextField(blank=True, max_length=4000)
+    # The report's own rows as they were accepted, while an amendment of it could still be withdrawn.
+    before_amendment = models.JSONField(null=True, editable=False)
     copied_from = models.ForeignKey("self", models.SET_NULL, null=True, editable=False, related_name="+")
     # The paths in `inputs` that still hold last year's figures, and that no one has confirmed.
     carried = models.JSONField(default=list, editable=False)
@@ -101,7 +103,7 @@ class Report(Record):
 
     @property
     def can_withdraw_amendment(self) -> bool:
-        return self.editable and self.latest_version is not None and self.latest_version.status == self.Status.ACCEPTED
+        return self.before_amendment is not None
 
 
 class Source(Record):

@@ -53,7 +53,8 @@ def checks_of(report: Report, run: Run) -> list[Check]:
         key = digest([finding.code, finding.source, finding.substance, finding.field])[:16]
         seen[key] += 1
         check_id = key if seen[key] == 1 else f"{key}-{seen[key]}"
-        figures = digest([finding.message, behind.get((finding.source, finding.substance))])
+        rests_on = None if finding.code == "template-assumption" else behind.get((finding.source, finding.substance))
+        figures = digest([finding.message, rests_on])
         earlier = explanations.get(check_id) if finding.level == WARNING else None
         words = {"explanation" if earlier.figures == figures else "lapsed": earlier.text} if earlier else {}
         checks.append(Check(check_id, finding, figures, **words))
@@ -147,7 +148,7 @@ def _unsupported(report: Report, document: dict[str, Any]) -> Iterator[Finding]:
 def _assumed(document: dict[str, Any]) -> Iterator[Finding]:
     """A plant template writes what it assumed in a source's comment, which stands until someone rewrites it."""
     for source in document.get("sources", []):
-        if source.get("comment", "").startswith(ASSUMPTION):
+        if source.get("comment", "").startswith(ASSUMPTION) and "cross_checks" not in source:
             message = f"{source['comment']} If that is so, say so. If not, correct the source and rewrite its comment."
             yield Finding("template-assumption", WARNING, source["id"], message, "comment")
 
@@ -157,6 +158,12 @@ def _unused_records(report: Report) -> Iterator[Finding]:
     for unit in facility.process_units.exclude(sources__report=report).exclude(retired_on__lt=report.period_start):
         message = f"The process unit “{unit}” has no source. Add one, or say why it releases nothing."
         yield Finding("unit-without-source", WARNING, None, message, f"process_unit.{unit.pk}")
+    days = (report.period_start.isoformat(), report.period_end.isoformat())
+    for test in facility.stack_tests.exclude(sources__report=report).prefetch_related("runs", "sources"):
+        dates = [run["date"] for run in test.run_inputs if "date" in run]
+        if any(days[0] <= date <= days[1] for date in dates) or not (dates or test.sources.all()):
+            message = f"The stack test “{test}” is in no source, so it counts for nothing. Add one, or say why."
+            yield Finding("test-not-used", WARNING, None, message, f"process_unit.{test.pk}")
     if counts := list(facility.equipment_counts.exclude(sources__report=report).exclude(count=0)):
         message = (
             f"These equipment counts are in no source: {'; '.join(map(str, counts))}. Add them to one, or say why."

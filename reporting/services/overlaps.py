@@ -31,11 +31,14 @@ def handovers(run: Run) -> dict[str, Handover]:
     for line in run.outcome.lines:
         lines.setdefault(line.source, {})[line.substance] = line
     sources = [read_source(item)[0] for item in run.document["sources"] if item["id"] in lines]
+    no_data = [finding for finding in run.outcome.findings if finding.code == "no-factor-data"]
     found: dict[str, Handover] = {}
     for source, better, shared in counted_twice([s for s in sources if s and s.recurs and not s.cross_checks], lines):
         kept = [key for key in lines[source.id] if key not in shared]
         if not kept or "substances" in source.own_fields():
-            found.setdefault(source.id, Handover(better.id, shared, kept))
+            # What has no factor stays named, so that the source goes on saying so.
+            lacking = [f.substance for f in no_data if kept and f.source == source.id]
+            found.setdefault(source.id, Handover(better.id, shared, kept + lacking))
     return found
 
 

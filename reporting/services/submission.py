@@ -112,6 +112,7 @@ def submit(*, actor: User, report: Report, confirmed: bool, password: str, finge
         if fingerprint is not None and fingerprint != draft.fingerprint:
             raise Stale("The report changed after you opened this page. Read it again before you certify it.")
         report.latest_version = version = _seal(actor, report, draft)
+        report.before_amendment = None
         report.latest_attention, report.latest_submitted_at = version.attention, version.submitted_at
         move(actor, report, Report.Status.SUBMITTED, f"submitted as version {version.number}", seal=version.seal)
         facility = report.facility

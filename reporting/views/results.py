@@ -9,9 +9,7 @@ from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from calculations.thresholds.categories import NUTRIENTS
-from calculations.thresholds.inputs import FUELS, fuel_named
-from factors.models import StoredFactor
+from reporting import offers
 from reporting.exports import downloads
 from reporting.exports.filing import Filing
 from reporting.models import Attachment, Report
@@ -46,23 +44,7 @@ def results(request: Request, pk: UUID) -> HttpResponse:
 
 
 def _offers(request: Request, context: dict[str, Any]) -> dict[str, Any]:
-    """Published operations that would estimate what is due and missing: for each substance, and for each fuel."""
-    missing = [f.substance for f in context["shown"].result.findings if f.code == "reportable-not-estimated"]
-    offers: dict[str, dict[str, str]] = {key: {} for key in missing}
-    by_fuel: dict[str, dict[str, str]] = {}
-    for factor in StoredFactor.objects.filter(substance__in=missing).library():
-        if factor.basis and factor.value and factor.unit != "%":
-            offers[factor.substance][factor.path] = f"{factor.operation_name} ({factor.library})"
-            if factor.basis.endswith(" burned"):
-                by_fuel.setdefault(fuel_named(factor.basis), {})[factor.path] = factor.operation_name
-    fuels = [
-        (number, FUELS[fuel["fuel"]].lower(), fuel["amount"], by_fuel[fuel["fuel"]])
-        for number, fuel in enumerate(context["report"].inputs.get("fuels", []))
-        if fuel["fuel"] in by_fuel
-    ]
-    # Zeros are offered together only once the fuel's own factors have been taken, or there are none.
-    zeros = [] if fuels else [key for key in offers if key not in NUTRIENTS]
-    return {"offers": offers, "fuel_offers": fuels, "zeros": zeros}
+    return offers.for_what_is_due(context["report"], context["shown"].result)
 
 
 def thresholds(request: Request, pk: UUID) -> HttpResponse:

@@ -1,7 +1,6 @@
 """Adding and editing a report's sources, with the estimate that follows the typing."""
 
 import copy
-import re
 from typing import Any
 from uuid import UUID
 
@@ -13,10 +12,10 @@ from django.urls import reverse
 from calculations.files import names_in
 from calculations.methods import all_methods
 from calculations.result import Result
-from calculations.thresholds.categories import NUTRIENTS
 from factors.models import StoredFactor
 from factors.numbers import display
 from factors.substances import OTHER, SUBSTANCES, label
+from reporting import offers
 from reporting.documents import hashes_of, limits_of, written
 from reporting.forms.sources import SourceForm
 from reporting.models import Report, Source, Upload
@@ -65,7 +64,7 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
         destination=all_methods()[method].usual_destination,
         use_devices=method == "emission-factor",
     )
-    initial = _offered(request, source)
+    initial = offers.fill_in(source, request.GET)
     if uploads:
         proposed = proposal(uploads[0], method)
         source.inputs = {**proposed["inputs"], "file": [upload.name for upload in uploads]}
@@ -77,28 +76,6 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
     if test := among(facility.stack_tests.all(), request.GET.get("test")):
         initial = {"stack_test": test, "name": test.name, "process_unit": test.process_unit}
     return _page(request, source, initial)
-
-
-def _offered(request: Request, source: Source) -> dict[str, Any]:
-    """Fill in what the thresholds page offered: a factor or a zero for substances that are due, or a fuel's factors."""
-    due, path = [key for key in request.GET.getlist("substance") if key in SUBSTANCES], request.GET.get("factors", "")
-    report, cell = source.report, next(iter(StoredFactor.objects.library([path])), None)
-    if source.method == "emission-factor" and cell and cell.basis.endswith(" burned"):
-        source.inputs, name = {"factors": path}, re.split(r" (?:of|over) | \(", cell.operation_name)[0]
-        fuels = {str(number): fuel["amount"] for number, fuel in enumerate(report.inputs.get("fuels", []))}
-        # At an ammonia plant the reformer burns most of the gas, so only the officer knows the boiler's share.
-        if request.GET.get("fuel") in fuels and "ammonia" not in report.inputs.get("production", {}):
-            source.inputs["activity"] = fuels[request.GET["fuel"]]
-        return {"name": name, "new_unit": name}
-    if not due:
-        return {}
-    offered: dict[str, dict[str, Any]] = {
-        "declared": {"emissions": dict.fromkeys(due, "0 kg")},
-        "emission-factor": {"factors": path or None, "substances": due},
-    }
-    source.inputs = offered.get(source.method, {})
-    name = ", ".join(map(label, due)) if len(due) < 4 else "Reportable substances"
-    return {"name": name, **({"destination": "water"} if set(due) <= set(NUTRIENTS) else {})}
 
 
 def edit(request: Request, pk: UUID) -> HttpResponse:

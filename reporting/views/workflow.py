@@ -137,7 +137,7 @@ def withdraw_amendment(request: Request, pk: UUID) -> HttpResponse:
         return redirect(report)
     context = {
         "title": f"Withdraw the amendment of {report.period}",
-        "lead": "This undoes the changes to its inputs, files and evidence, and the accepted version stays as it is.",
+        "lead": "This undoes the changes to its inputs, files and evidence, and none to the facility's records.",
         "action": "Withdraw the amendment",
     }
     return render(

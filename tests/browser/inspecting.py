@@ -26,7 +26,7 @@ PROSE = """() => {
 
 
 def faults_of(page, name):
-    """What axe-core finds against WCAG 2.2 AA, with its first folds open, and whether the page is wider than the screen."""
+    """What axe-core finds against WCAG 2.2 AA, with folds open, and whether the page is too wide."""
     expect(page.locator("[hx-trigger^=every], [hx-trigger=load], #preview:empty")).to_have_count(0)
     for device, width in WIDTHS.items() if (folder := os.environ.get("SCREENSHOTS")) else ():
         page.set_viewport_size({"width": width, "height": 800})

@@ -97,7 +97,7 @@ def test_a_transfer_is_no_estimate_of_an_emission():
 
 def test_an_ammonia_plant_that_lists_no_fuel():
     plant = {"production": {"ammonia": "1 t"}}
-    assert [finding.code for finding in missing_energy(plant, Result())] == ["fuel-missing"]
+    assert [finding.code for finding in missing_energy(plant, Result())] == ["fuel-missing", "energy-missing"]
     plant["fuels"] = [{"fuel": "coal", "amount": "1 t"}]
     assert [(f.code, f.field) for f in missing_energy(plant, Result())] == [("energy-missing", "electricity")]
     assert list(missing_energy({**plant, "electricity": {"used": "0 MWh"}}, Result())) == []
@@ -106,4 +106,4 @@ def test_an_ammonia_plant_that_lists_no_fuel():
 def test_a_cross_check_does_not_stand_for_the_fuel():
     burned = {"method": "combustion", "fuel": "natural-gas", "library": "nger", "energy": "1 TJ", "heat_basis": "gross"}
     result = calculate(declared(co2="50 t"), {**burned, "cross_checks": "s0"})
-    assert [finding.code for finding in missing_energy({"production": {"ammonia": "1 t"}}, result)] == ["fuel-missing"]
+    assert "fuel-missing" in [finding.code for finding in missing_energy({"production": {"ammonia": "1 t"}}, result)]

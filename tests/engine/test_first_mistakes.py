@@ -2,6 +2,7 @@
 
 import pytest
 
+from calculations.checks.last_year import against_last_year
 from calculations.engine import estimate
 from calculations.method import Emission
 from calculations.methods.spill import Spill
@@ -21,7 +22,7 @@ def stack(concentration, **keys):
 
 
 def zeros(*substances):
-    return {"method": "declared", "emissions": dict.fromkeys(substances, "0 kg"), "reason": "No data."}
+    return {"method": "declared", "emissions": dict.fromkeys(substances, "0 kg"), "reason": "There is none."}
 
 
 def discharge(destination, **mg_l):
@@ -74,9 +75,10 @@ def test_a_boilers_factors_take_the_energy_on_the_gas_bill():
 
 
 def test_zeros_for_what_any_fuel_emits():
-    assert found(zeros("nox", "co"), fuels=GAS) == {("doubtful-zero", "s0")}
+    assert ("doubtful-zero", "s0") in found(zeros("nox", "co"), fuels=GAS)
     assert found(zeros("nox", "co")) == set()
-    assert found(zeros("fluoride"), fuels=GAS) == set()
+    assert ("doubtful-zero", "s0") not in found(zeros("fluoride"), fuels=GAS)
+    assert found({**zeros("fluoride"), "reason": "No data available"}) == {("doubtful-zero", "s0")}
     assert ("doubtful-zero", "s1") in found(BOILER, zeros("pah"))
     assert ("doubtful-zero", "s1") not in found(BOILER, zeros("nox"))
 
@@ -159,3 +161,55 @@ def test_slips_of_place_and_time():
 def test_a_method_that_gives_an_impossible_or_a_second_mass_is_refused(monkeypatch, masses):
     monkeypatch.setattr(Spill, "estimate", lambda self, working: [Emission("ammonia", kg, working) for kg in masses])
     assert refusal(SPILL).source == "s0"
+
+
+def test_one_lot_of_fuel_has_one_hourly_rate():
+    boiler = {**BOILER, "activity": "10000 GJ", "process_unit": "Boiler"}  # 179 t
+    both = {**boiler, "hours": "300 h", "substances": ["nox"]}, {**boiler, "hours": "310 h", "substances": ["co"]}
+    assert threshold(calculate(*both), "Fuel burned in any hour").amount == pytest.approx(179 / 300, rel=1e-3)
+    listed = [{"fuel": "natural-gas", "amount": "10000 GJ", "peak": "0.7 t/h"}]
+    assert threshold(calculate(*both, fuels=listed), "Fuel burned in any hour").amount == 0.7
+
+
+def test_fuel_is_still_burned_when_its_source_only_checks_a_measurement():
+    oil = {"method": "fuel-analysis", "fuel": "3000 t", "element": "sulfur", "content": "1 %", "cross_checks": "s0"}
+    assert calculate(stack({"so2": "1000 mg/Nm3"}), oil).fuel_t == 3000
+    assert calculate({**oil, "cross_checks": None, "fuel": "2900 t"}, oil).fuel_t == 2900
+
+
+def test_a_cross_check_of_a_source_that_has_no_figure():
+    nothing = {**TOWER, "factors": "npi-urea/drum-granulation", "substances": ["pm10"]}
+    assert ("cross-check-differs", "s1") in found(nothing, stack({"pm10": "50 mg/Nm3"}, cross_checks="s0"))
+
+
+def test_listed_fuel_that_no_source_burns():
+    gas = {"fuel": "natural-gas", "amount": "38900 GJ"}
+    assert ("fuel-without-source", None) not in found(BOILER, fuels=[gas])
+    assert ("fuel-without-source", None) in found(BOILER, fuels=[gas, {"fuel": "diesel", "amount": "120 kL"}])
+
+
+def test_a_boiler_that_is_given_the_reformers_gas():
+    reformer = {**TOWER, "factors": "webfire/reformer-natural-gas"}
+    assert ("reformer-gas-twice", "s0") in found(BOILER, reformer, fuels=[{"fuel": "natural-gas", "amount": "700 t"}])
+    assert "reformer-gas-twice" not in codes(BOILER, reformer, fuels=[{"fuel": "natural-gas", "amount": "4000 t"}])
+
+
+def test_an_effluents_factor_beside_its_samples_to_sewer():
+    factor = {**TOWER, "factors": "npi-urea/wastewater-existing-plant", "destination": "water", "process_unit": "Pond"}
+    sewer, outfall = ({**discharge(to, total_nitrogen=1), "process_unit": "Pond"} for to in ("transfer/sewer", "water"))
+    assert found(factor, sewer) == {("double-count", "s0")}
+    assert found(outfall, sewer) == set()
+
+
+def test_a_substance_that_was_left_to_a_test_which_has_since_gone():
+    tower, made = {**TOWER, "substances": ["pm10"], "process_unit": "Tower"}, {"production": {"urea": "1000 t"}}
+    assert ("substance-left-out", "s0") in found(tower, **made)
+    assert ("substance-left-out", "s0") not in found(
+        tower, stack({"ammonia": "1 mg/Nm3"}, process_unit="Tower"), **made
+    )
+
+
+def test_totals_that_move_alike_take_one_explanation():
+    before, now = (calculate({**BOILER, "activity": f"{gj} GJ"}) for gj in (1000, 1500))
+    (finding,) = against_last_year({}, now, {}, before)
+    assert f"Each of these {len(now.totals)} totals is up 50 %" in finding.message

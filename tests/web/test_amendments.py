@@ -3,8 +3,8 @@ from django.core.files.base import ContentFile
 from django.urls import reverse
 
 from reporting.documents import document_of
-from reporting.models import Attachment
-from reporting.services import amendments, review
+from reporting.models import Attachment, ControlDevice
+from reporting.services import amendments, facilities, review
 from reporting.services.errors import Refused
 from reporting.services.evidence import attach
 from reporting.services.records import delete_record
@@ -37,3 +37,17 @@ def test_a_returned_report_is_no_amendment_to_withdraw(cast, report, version):
     review.decide(actor=cast.regulator, version=version, accept=False, message="Correct it.")
     with pytest.raises(Refused):
         amendments.withdraw(actor=cast.officer, report=report)
+
+
+def test_withdrawing_leaves_the_facilitys_records_as_they_now_are(cast, facility, report):
+    tower = facilities.unit_named(actor=cast.officer, facility=facility, name="Tower")
+    scrubber = ControlDevice.objects.create(process_unit=tower, name="Scrubber", efficiency={"pm10": "90 %"})
+    source = add_source(cast, report, process_unit=tower, use_devices=True)
+    review.decide(actor=cast.regulator, version=submit(cast, report), accept=True)
+    facilities.save_control_device(actor=cast.officer, device=scrubber, values={"efficiency": {"pm10": "50 %"}})
+    facilities.save_process_unit(actor=cast.officer, unit=tower, values={"name": "Tower A"})
+    amendments.amend(actor=cast.officer, report=report, reason="Opened by mistake.")
+    amendments.withdraw(actor=cast.officer, report=report)
+    assert fresh(scrubber).efficiency == {"pm10": "50 %"}
+    assert [unit.name for unit in facility.process_units.all()] == ["Tower A"]
+    assert (fresh(source).process_unit, fresh(source).use_devices) == (tower, True)

@@ -7,6 +7,7 @@ import re
 import pytest
 from django.urls import reverse
 
+from factors.models import StoredFactor
 from reporting.agenda import tasks_for
 from reporting.models import ControlDevice, Facility, Source
 from reporting.services import carrying, facilities, review, submission
@@ -76,6 +77,7 @@ def test_each_step_says_what_is_left(cast, officer):
     assert "8 substances to estimate" in steps(officer, report)  # Category 2a has nine, and the tower gives PM10
     save_report(actor=cast.officer, report=report, values={"fuels": [{"fuel": "natural-gas", "amount": "0 t"}]})
     explain_all(cast, report)
+    save_report(actor=cast.officer, report=report, values={"production": {"urea": "1001 t"}})
     assert "Done: 3 sources" in steps(officer, report)
     assert "Ready to submit" in steps(officer, report)
 
@@ -113,8 +115,9 @@ def test_a_factor_that_is_left_with_nothing_becomes_a_cross_check(cast, officer,
     assert (fresh(factor).cross_checks, kg(report, "ammonia")) == (test, pytest.approx(3600))
 
 
-def test_a_listed_fuel_is_offered_as_one_source_with_its_variant_to_choose(cast, officer, report):
-    save_report(actor=cast.officer, report=report, values={"fuels": [{"fuel": "natural-gas", "amount": "38900 GJ"}]})
+@pytest.mark.parametrize("amount", ["38900 GJ", "696.3 t", "1000000 Sm3"])
+def test_a_listed_fuel_is_offered_as_one_source_with_its_variant_to_choose(cast, officer, report, amount):
+    save_report(actor=cast.officer, report=report, values={"fuels": [{"fuel": "natural-gas", "amount": amount}]})
     thresholds = reverse("report-thresholds", args=[report.pk])
     page = officer.get(thresholds).text
     assert "several at once" not in page
@@ -147,3 +150,36 @@ def test_deleting_says_what_else_it_affects(cast, officer, report, source, tower
         "“Prill tower” (2024–25) is no longer controlled"
         in officer.get(reverse("device-delete", args=[device.pk])).text
     )
+
+
+BOILER = {"factors": "webfire/gas-boiler-small", "activity": "200000 GJ"}
+
+
+def test_the_offered_boiler_is_not_put_apart_from_a_source_that_may_be_the_same(cast, officer, report, tower):
+    save_report(actor=cast.officer, report=report, values={"fuels": [{"fuel": "natural-gas", "amount": "200000 GJ"}]})
+    burned = {"fuel": "natural-gas", "library": "nger", "energy": "200000 GJ", "heat_basis": "gross"}
+    add_source(cast, report, burned, method="combustion", process_unit=tower)
+    offer = reverse("source-new", args=[report.pk, "emission-factor"]) + f"?due&fuel=0&factors={BOILER['factors']}"
+    assert fill(officer, offer).status_code == 302
+    assert "no-process-unit" in codes(report)
+    assert "there already" in fill(officer, offer, {"new_unit": "tower"}).text
+
+
+def test_a_chosen_factor_that_is_withdrawn_is_not_swapped_for_another_by_saving(cast, officer, report):
+    source = add_source(cast, report, {**BOILER, "variants": {"nox": "controlled-low-nox-burner"}})
+    StoredFactor.objects.filter(substance="nox", variant="controlled-low-nox-burner").update(status="withdrawn")
+    assert "This factor is withdrawn" in fill(officer, source.get_absolute_url(), {"comment": "Only this."}).text
+
+
+def test_a_test_that_no_source_uses_is_asked_about_and_lends_its_unit_to_the_source(cast, officer, report, tower):
+    test = facilities.save_stack_test(
+        actor=cast.officer, test=make_test(cast, report.facility), values={"process_unit": tower}
+    )
+    assert "test-not-used" in codes(report)
+    fill(
+        officer,
+        reverse("source-new", args=[report.pk, "stack-test"]),
+        {"name": "Test", "stack_test": test.pk, "hours": "1"},
+    )
+    assert Source.objects.get().process_unit == tower
+    assert "test-not-used" not in codes(report)

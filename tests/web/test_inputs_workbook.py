@@ -68,7 +68,7 @@ def test_edits_are_previewed_and_then_applied(cast, officer, report, source):
     content = edited(download(officer, report), "emission-factor", {2: {"hours": 3000}})
     held = upload(cast, report, "inputs.xlsx", edited(content, "spill", {3: spill}))
     page = officer.get(held.get_absolute_url()).text
-    assert "<td>1500 h</td><td>3000 h</td>" in page
+    assert "<td>1,500 h</td><td>3,000 h</td>" in page
     assert "spill (added)" in page
     assert kg(report, "ammonia") == 82125
     fill(officer, held.get_absolute_url())
