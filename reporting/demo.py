@@ -58,6 +58,7 @@ EXPLANATIONS = {
     "do not use.",
     "no-factor-data": "The gas is desulfurised, and the reformer is to be tested for fine dust next year.",
     "limit-exceeded": "One sample followed a wash-down. The regulator was told at the time.",
+    "doubtful-zero": "The demo has no technique for these. A real plant would agree one with the agency.",
     "large-change": "The plant was down for a turnaround for seven weeks last year.",
 }
 

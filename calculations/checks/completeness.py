@@ -26,7 +26,8 @@ def missing_for_plant(document: dict[str, Any], result: Result) -> Iterator[Find
         if makes and (missing := [label(key) for key in expected.split() if key not in known]):
             message = (
                 f"The NPI {product} manual's Table 1 expects these of such a plant, and its processes have no "
-                f"estimate of them: {', '.join(missing)}. Add sources for them, or say why they are absent or below their thresholds."
+                f"estimate of them: {', '.join(missing)}. Add sources for them, or say why they are absent or below "
+                "their thresholds."
             )
             yield Finding("expected-substance-missing", WARNING, None, message, f"production.{product}")
 

@@ -65,9 +65,9 @@ class SourceForm(RecordForm):
                 del self.fields[name]
         if "use_devices" in self.fields:
             devices = ControlDevice.objects.filter(process_unit__facility=facility).select_related("process_unit")
-            fitted = "; ".join(f"{device} on {device.process_unit}" for device in devices[:10]) or "none yet"
+            fitted = "; ".join(f"{device} on {device.process_unit}" for device in devices[:10]) or "no device yet"
             self.fields["use_devices"].help_text = format_html(
-                'Only the chosen unit’s apply. <a href="{}#units">The facility</a> has: {}.',
+                'Only the chosen unit’s apply. <a href="{}#units">The facility</a> has {}.',
                 facility.get_absolute_url(),
                 fitted,
             )
