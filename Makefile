@@ -9,8 +9,9 @@ demo: .venv/installed
 
 install: .venv/installed
 
+# In the order of their folders, which starts the slow API and browser tests first.
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 # The tests that use the test database, on a PostgreSQL server of their own.
 test-postgres: .venv/installed-dev

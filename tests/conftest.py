@@ -1,4 +1,5 @@
 import datetime
+import shutil
 from types import SimpleNamespace
 
 import pytest
@@ -14,6 +15,7 @@ from reporting.services.facilities import save_facility
 from reporting.services.importing import import_document
 from reporting.services.reports import save_report, save_source
 from tests.engine.helpers import DEMO, EXAMPLES
+from tests.server import serving
 
 settings.register_profile("quick", max_examples=60, derandomize=True, deadline=None, database=None)
 settings.load_profile("quick")
@@ -30,8 +32,19 @@ EXAMPLE_4 = {
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if {"db", "transactional_db"} & set(getattr(item, "fixturenames", ())) or item.get_closest_marker("django_db"):
+        uses = {"db", "transactional_db"} & set(getattr(item, "fixturenames", ())) or item.get_closest_marker(
+            "django_db"
+        )
+        if uses and not item.get_closest_marker("once"):
             item.add_marker("uses_database")
+
+
+@pytest.fixture(scope="session")
+def demo_copy(tmp_path_factory):
+    """Makes a folder for a server, with the demo in it already. Loading the demo takes longer than most tests."""
+    with serving(original := tmp_path_factory.mktemp("demo"), "--demo"):
+        pass
+    return lambda: shutil.copytree(original, tmp_path_factory.mktemp("server"), dirs_exist_ok=True)
 
 
 @pytest.fixture

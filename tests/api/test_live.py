@@ -19,8 +19,8 @@ BIN = Path(sys.executable).parent
 
 
 @pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("server"), "--demo", STACKLEDGER_API_RATE="100000/minute") as running:
+def server(demo_copy):
+    with serving(demo_copy(), "--demo", STACKLEDGER_API_RATE="100000/minute") as running:
         running.env["PATH"] = f"{BIN}{os.pathsep}{os.environ['PATH']}"
         yield running
         assert "Traceback" not in running.log.read_text()

@@ -19,8 +19,8 @@ def browser():
 
 
 @pytest.fixture(scope="module")
-def server(browser, tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("server"), "--demo") as running:
+def server(browser, demo_copy):
+    with serving(demo_copy(), "--demo") as running:
         yield running
         assert " ERROR " not in running.log.read_text()
 

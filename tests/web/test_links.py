@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from urllib.parse import urljoin, urlsplit
 
+import pytest
 from django.urls import resolve
 
 from reporting.demo import load_demo
@@ -43,6 +44,7 @@ def broken_links(user, tried):
             waiting += [(urljoin(url, html.unescape(link)), url) for link in links]
 
 
+@pytest.mark.once
 def test_no_role_is_shown_a_broken_or_forbidden_link(db, commits):
     load_demo("made up")
     users = {user.username: user for user in User.objects.all()}

@@ -42,15 +42,15 @@ class Command(BaseCommand):
         server = waitress.create_server(get_wsgi_application(), sockets=[listener], threads=8)
         start_worker()
 
-        self.stdout.write(f"Stackledger is at {address}/ and keeps its data in {settings.DATA_DIR}. Ctrl+C stops it.")
+        lines = [f"Stackledger is at {address}/ and keeps its data in {settings.DATA_DIR}. Ctrl+C stops it."]
         if passwords:
-            self.stdout.write("\nThe demo's data is made up. Sign in as:")
-        for name, password in passwords.items():
-            self.stdout.write(f"  {name:<16} {password:<14} {ACCOUNTS[name]}")
-        if link := invite_first_account():
-            self.stdout.write(f"\nThere is no account yet. Make the administrator's at {address}{link}")
-        elif not demo and Organisation.objects.filter(made_up=True).exists():
-            self.stdout.write("\nThis folder holds the demo. For real reports, set STACKLEDGER_DATA_DIR to another.")
+            lines += ["", "The demo's data is made up. Sign in as:"]
+            lines += [f"  {name:<16} {password:<14} {ACCOUNTS[name]}" for name, password in passwords.items()]
+        elif link := invite_first_account():
+            lines += ["", f"There is no account yet. Make the administrator's at {address}{link}"]
+        elif Organisation.objects.filter(made_up=True).exists():
+            lines += ["", "This folder holds the demo. For real reports, set STACKLEDGER_DATA_DIR to another."]
+        self.stdout.write("\n".join(lines))  # at once, for a script that waits on the first line
         self.stdout.flush()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
         server.run()
