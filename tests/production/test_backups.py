@@ -27,8 +27,8 @@ def contents(backup):
 
 
 @pytest.fixture(scope="module")
-def demo(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("demo")
+def demo(demo_copy):
+    folder = demo_copy()
     with serving(folder, "--demo") as server:
         server.token = manage(server.env, "token", "certifier").stdout.strip()
         server.backup = folder / "backup.zip"

@@ -242,7 +242,12 @@ def outcome(response):
     return OK if response.status_code in (200, 302) else response.status_code
 
 
-@pytest.mark.parametrize("role", ROLES)
+def on_both_databases(role):
+    """The table is slow, so PostgreSQL gets one role from each side."""
+    return () if role in ("certifier", "regulator") else pytest.mark.once
+
+
+@pytest.mark.parametrize("role", [pytest.param(role, marks=on_both_databases(role)) for role in ROLES])
 def test_every_route_as(cast, records, role):
     got, expected = {}, {}
     for name, (allowed, *path) in TABLE.items():
@@ -267,7 +272,12 @@ def test_the_admin_is_for_administrators(cast, role):
 
 
 @pytest.mark.parametrize(
-    ("role", "read_only"), [*((role, False) for role in ROLES), ("certifier", True), ("regulator", True)]
+    ("role", "read_only"),
+    [
+        *(pytest.param(role, False, marks=on_both_databases(role)) for role in ROLES),
+        ("certifier", True),
+        ("regulator", True),
+    ],
 )
 def test_every_api_route_as(cast, records, role, read_only):
     api, got, expected = Api(getattr(cast, role, None), read_only=read_only), {}, {}
