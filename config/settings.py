@@ -196,8 +196,12 @@ SPECTACULAR_SETTINGS = {
 
 REDIS_URL = env.str("REDIS_URL", "")
 CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
+# The database says what is still to do, so Redis need not remember unacknowledged messages. With that on, kombu 5.7
+# crashes a worker that holds one when Redis goes away.
 CELERY_BROKER_TRANSPORT_OPTIONS = (
-    {"max_retries": 1, "socket_connect_timeout": 2, "socket_timeout": 5} if REDIS_URL else {"polling_interval": 0.05}
+    {"max_retries": 1, "socket_connect_timeout": 2, "socket_timeout": 5, "ack_emulation": False}
+    if REDIS_URL
+    else {"polling_interval": 0.05}
 )
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None

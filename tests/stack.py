@@ -91,7 +91,8 @@ class Stack:
         if name == "database":
             process.send_signal(signal.SIGQUIT)  # it must take its own processes down
         else:
-            os.killpg(process.pid, signal.SIGKILL)
+            with suppress(ProcessLookupError):  # one that died by itself must not keep the others running
+                os.killpg(process.pid, signal.SIGKILL)
         process.wait(30)
 
     def start(self, *names):

@@ -29,6 +29,7 @@ from reporting.models import User
 (client := Client()).force_login(User.objects.get())
 print(client.cookies["sessionid"].value)
 """
+QUEUE_A_JOB = "from calculations.tasks import requeue_stale_runs; requeue_stale_runs.delay()"
 KG_PER_T = 9.23
 # Time is moved on in the database, so that no test waits two minutes for a silence to count.
 LATER = (
@@ -107,6 +108,27 @@ def test_without_redis_saving_works_and_the_calculation_waits(stack):
     assert ammonia(stack.api, report) == 200 * KG_PER_T
     logged = [json.loads(line) for line in (stack.folder / "web.log").read_text().splitlines()]
     assert any("could not be queued" in entry["message"] and entry["levelname"] == "WARNING" for entry in logged)
+
+
+def test_a_worker_that_holds_a_waiting_job_outlives_redis(stack):
+    """Both of its processes are busy, it holds one more job, and it is still asking for another."""
+    stack.stop("scheduler")
+    stack.stop("worker")
+    (queue := Redis.from_url(stack.env["REDIS_URL"])).flushall()
+    reports = [stack.api.new_report(f"Held {n}") for n in range(2)]
+    for report in reports:
+        stack.api.ok("POST", f"{report}sources/", vent(100))
+    with closing(psycopg2.connect(stack.env["DATABASE_URL"])) as holder:
+        holder.cursor().execute(STALL)
+        stack.start("worker")
+        until(lambda: all(run_of(stack, report) == ("running", 1) for report in reports))
+        stack.python(QUEUE_A_JOB)
+        until(lambda: not queue.llen("celery"))
+        stack.stop("broker")
+    stack.start("broker", "scheduler")
+    reports.append(stack.api.new_report("After"))
+    stack.api.ok("POST", f"{reports[-1]}sources/", vent(100))
+    assert [ammonia(stack.api, report) for report in reports] == [100 * KG_PER_T] * 3
 
 
 def test_flushing_redis_loses_nothing(stack):
