@@ -10,8 +10,9 @@ demo: .venv/installed
 install: .venv/installed
 
 # In the order of their folders, which starts the slow API and browser tests first.
+# Three processes suit two cores too, since many tests wait on a server.
 test: .venv/installed-dev
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
+	$(BIN)/pytest -n 3 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 # The tests that use the test database, on a PostgreSQL server of their own.
 test-postgres: .venv/installed-dev
