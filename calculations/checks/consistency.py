@@ -7,6 +7,7 @@ from math import fsum
 
 from calculations.checks.factor_sources import estimated_on_units, factor_source_findings
 from calculations.checks.overlaps import overlaps
+from calculations.checks.slips import unit_slips
 from calculations.checks.zeros import doubtful_zeros
 from calculations.destinations import EMISSIONS, is_air
 from calculations.document import LONGEST_PERIOD_DAYS, Document
@@ -17,9 +18,6 @@ from calculations.thresholds.use import stated_use_kg
 from calculations.working import Context, Working
 from factors.numbers import display, exceeds
 from factors.substances import SUBSTANCES, label
-
-# Our own line: two tonnes of gas is over 100 GJ for each tonne of product.
-MOST_FUEL_T_PER_T = 2
 
 
 def checked_findings(context: Context, document: Document, sources: Sequence[Source], result: Result) -> list[Finding]:
@@ -44,7 +42,7 @@ def checked_findings(context: Context, document: Document, sources: Sequence[Sou
         *overlaps(context, sources, by_source),
         *factor_source_findings(context, document, sources, result),
         *doubtful_zeros(context, sources, result),
-        *_fuel_beyond_belief(document, result),
+        *unit_slips(context, document, sources, result),
         *_more_than_used(context, document, result),
         *_named_vocs(result),
         *_unknown_sources(document),
@@ -93,16 +91,6 @@ def _more_than_used(context: Context, document: Document, result: Result) -> Ite
                 "Use includes what the process makes by accident. Correct one, or say why."
             )
             yield Finding("emission-exceeds-use", WARNING, None, message, "usage", key)
-
-
-def _fuel_beyond_belief(document: Document, result: Result) -> Iterator[Finding]:
-    made = fsum(amount.to("t") for amount in (document.production.urea, document.production.ammonia) if amount)
-    if made and (burned := result.fuel_t) > MOST_FUEL_T_PER_T * made:
-        message = (
-            f"The fuel comes to {display(burned)} t, which is {display(burned / made, 2)} times the production. "
-            "Check the units of both, such as GJ and TJ."
-        )
-        yield Finding("unit-slip", WARNING, None, message, "fuels")
 
 
 def _named_vocs(result: Result) -> Iterator[Finding]:

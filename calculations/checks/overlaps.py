@@ -29,6 +29,7 @@ def overlaps(context: Context, sources: Sequence[Source], lines: Lines) -> Itera
             "If it is the same release, count it in only one of them."
         )
         yield Finding("double-count", WARNING, source.id, message, "cross_checks")
+    yield from _twins(counted, lines)
     yield from _without_a_unit(context, counted, lines)
 
 
@@ -39,8 +40,7 @@ def counted_twice(counted: Sequence[Source], lines: Lines) -> Iterator[tuple[Sou
     """
     first: dict[tuple[str, ...], Source] = {}
     for source in sorted(counted, key=lambda source: source.technique != MEASUREMENT):
-        inputs = {key: value for key, value in source.written().items() if key in source.own_fields()}
-        place = source.process_unit or digest([source.method, inputs])
+        place = source.process_unit or _inputs_hash(source)
         shared: dict[str, tuple[Source, list[str]]] = {}
         for key, line in lines[source.id].items():
             if not line.kg:
@@ -52,6 +52,25 @@ def counted_twice(counted: Sequence[Source], lines: Lines) -> Iterator[tuple[Sou
             if other is not source:
                 shared.setdefault(other.id, (other, []))[1].append(key)
         yield from ((source, other, substances) for other, substances in shared.values())
+
+
+def _inputs_hash(source: Source) -> str:
+    return digest(
+        [source.method, {key: value for key, value in source.written().items() if key in source.own_fields()}]
+    )
+
+
+def _twins(counted: Sequence[Source], lines: Lines) -> Iterator[Finding]:
+    """The same inputs on two units are twin equipment, or one piece under two names."""
+    first: dict[tuple[str, str], Source] = {}
+    for source in (source for source in counted if any(line.kg for line in lines[source.id].values())):
+        other = first.setdefault((_inputs_hash(source), source.destination), source)
+        if other.process_unit != source.process_unit:
+            message = (
+                f"“{other.name or other.id}” has the same inputs, and both are counted. If it is the same equipment, "
+                "delete one. If they are twins, check that each has only its own share, and say so."
+            )
+            yield Finding("same-inputs", WARNING, source.id, message, "process_unit")
 
 
 def _cross_checks(sources: Sequence[Source], lines: Lines) -> Iterator[Finding]:

@@ -39,7 +39,7 @@ from factors.units import MASS, Quantity, all_symbols, parse_unit
 DEFAULT_PM10_EFFICIENCY_PCT = 90
 DUSTS = ("pm", "pm10", "pm2.5")
 
-Activity = Annotated[Quantity, Measure(f"{MASS_UNITS} {MASS_RATE_UNITS} Sm3 Nm3 MMscf Sm3/h GJ MMBtu GJ/h kL L L/h")]
+Activity = Annotated[Quantity, Measure(f"{MASS_UNITS} {MASS_RATE_UNITS} Sm3 Nm3 MMscf Sm3/h GJ TJ MMBtu GJ/h kL L L/h")]
 SiteFactor = Annotated[Quantity, Measure("kg/t g/t lb/short_ton kg/Sm3 lb/MMscf kg/GJ kg/kL")]
 
 

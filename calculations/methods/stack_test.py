@@ -31,14 +31,17 @@ from calculations.result import MEASUREMENT, NOTE, WARNING
 from calculations.stack_gas import DRY, Basis, Sampling, Stream, check_pm10_fraction, part_of, pm10_from
 from calculations.tables.options import FileFormat, Names, columns_field, file_field, format_field
 from calculations.working import Context, Working, manual
-from factors.numbers import display
+from factors.numbers import display, exceeds
 from factors.substances import label
-from factors.units import TIME, Quantity
+from factors.units import TIME, VOLUME, Quantity
 
 ISOKINETIC_RANGE_PCT = (90, 110)
 USUAL_RUNS = 3
 OLDEST_TEST_YEARS = 5
 LOAD_TOLERANCE = 0.25
+# Our own lines, which are meant to catch a wrong unit.
+MOST_RUN_RATIO = 10
+MOST_FLOW_M3_S = 2000
 
 
 class Run(Sampling):
@@ -200,6 +203,8 @@ class StackTest(Source):
 
         by_activity = bool(self.activity or self.activity_from)
         factors = self._factors_kg_t(line, rates, stacks, needed=by_activity)
+        averaged = (dict(zip(rates, factors, strict=True)), "kg/t") if by_activity else (rates, "kg/h")
+        _check_spread(line.context, substance, *averaged)
         if factors:
             figures["factor_kg_t"] = line.mean("Mean factor of the runs", factors, "kg/t")
         if self.hours is not None and not by_activity:
@@ -256,6 +261,14 @@ class StackTest(Source):
                 "Exclude these, or say why they stand."
             )
             context.find("isokinetic-range", WARNING, message, field="runs")
+        flows = {
+            run.flow: run.flow.to("m3/s" if run.flow.unit.dimension == VOLUME else "Nm3/s") for run in runs.values()
+        }
+        if vast := [str(flow) for flow, m3_s in flows.items() if m3_s > MOST_FLOW_M3_S]:
+            message = (
+                f"A flow of {vast[0]} is very large for one stack. Check its unit, such as per second and per hour."
+            )
+            context.find("unit-slip", WARNING, message, field="runs")
         end = context.period.end
         latest = max((run.date for run in runs.values() if run.date), default=None)
         if latest and (latest.year + OLDEST_TEST_YEARS, latest.month, latest.day) < (end.year, end.month, end.day):
@@ -286,3 +299,14 @@ class StackTest(Source):
             return made[0].to("t/h")
         context.hours_used = True
         return made[0].to("t") / self.hours.to("h") if self.hours and self.hours.value else None
+
+
+def _check_spread(context: Context, substance: str, results: dict[int, float], unit: str) -> None:
+    found = sorted((value, index + 1) for index, value in results.items() if value)
+    if found and exceeds(found[-1][0], MOST_RUN_RATIO * found[0][0]):
+        high, low = (f"run {number} gives {display(value)} {unit}" for value, number in (found[-1], found[0]))
+        message = (
+            f"{label(substance)}: {high} and {low}, over {MOST_RUN_RATIO} times apart. "
+            "Check the units of each. Then exclude a run, or say why both stand."
+        )
+        context.find("results-differ", WARNING, message, field="runs", substance=substance)

@@ -87,6 +87,18 @@ def _fuel_and_power(context: Context, document: Document, sources: Sequence[Sour
             "cover it, say so, and which substances they lack."
         )
         context.find("fuel-without-source", WARNING, message, field="fuels")
+    power = list(_power(context, document))
+    yield from power
+    decided = any(threshold.tripped for threshold in (*annual, peak, *power))
+    if not decided and without_noise(peak.amount + tonnes.without_rate) >= peak.limit:
+        message = (
+            f"{display(tonnes.without_rate)} t of fuel has no greatest rate, and {display(peak.limit)} t in any one "
+            "hour trips Category 2a. Give a listed fuel its rate and a source its hours, or say why it stays below."
+        )
+        context.find("fuel-rate-missing", WARNING, message, field="fuels")
+
+
+def _power(context: Context, document: Document) -> Iterator[Threshold]:
     for variant, subject, quantity, unit in (
         ("electricity", "Electricity used", document.electricity.used, "MWh"),
         ("demand", "Greatest electrical demand", document.electricity.max_demand, "MW"),

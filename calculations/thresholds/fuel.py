@@ -41,6 +41,8 @@ class Burned:
     most: float
     # The fuels that are listed, and that no source states.
     only_listed: tuple[Fuel, ...] = ()
+    # The period's tonnes of which no rate is known.
+    without_rate: float = 0
 
 
 @dataclass(eq=False)
@@ -81,8 +83,10 @@ def burned(year: Working, hour: Working, fuels: Sequence[Fuel], sources: Sequenc
     annual = {lot: [lot.tonnes] * len(lot.uses) for lot in lots}
     only_listed = tuple(fuel for fuel, (tonnes, same) in zip(fuels, listed, strict=True) if tonnes and not same)
     whole = _bounded(_sum(year, "Fuel burned", amounts, "t"), annual, fuels, [tonnes for tonnes, _ in listed])
+    each = [*(lot.tonnes for lot in unlisted), *(tonnes for tonnes, _ in listed)]
+    without_rate = fsum(tonnes for tonnes, rate in zip(each, hourly, strict=True) if not rate)
     return (
-        replace(whole, only_listed=only_listed),
+        replace(whole, only_listed=only_listed, without_rate=without_rate),
         _bounded(_sum(hour, "Rates together", hourly, "t/h"), rates, fuels, peaks),
     )
 

@@ -18,6 +18,10 @@ from factors.units import parse_quantity
 
 Options = list[tuple[str, list[tuple[str, str]]]]
 
+# In a field that usually holds thousands, 240.000 is likelier to be grouped than to be exact to the third place.
+_IN_THOUSANDS = {"h", "t", "GJ", "MWh", "kL", "Nm3/h"}
+_MAYBE_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d\d0", re.ASCII)
+
 
 @dataclass
 class Sheet:
@@ -193,6 +197,9 @@ class Amount(Control):
             parse_number(number.lstrip("<>"))
         except ValueError as error:
             sheet.fault(name, str(error))
+        if _MAYBE_GROUPED.fullmatch(number) and _IN_THOUSANDS.intersection(self.units):
+            whole = number.replace(".", "")
+            sheet.fault(name, f"'{number}' could be {float(number):g} or {whole}. Write it as one of those.")
         return f"{number} {unit}"
 
     def show(self, sheet: Sheet, name: str) -> dict[str, Any]:

@@ -99,7 +99,7 @@ def try_stack_test(keys: dict[str, Any]) -> Result:
     """A test's rates, as one hour's emission. `keys` are those that a test gives its source."""
     source = {"id": "-", "method": "stack-test", "destination": "air-point", "hours": "1 h", **keys}
     result = try_source(_ANY_YEAR, {key: value for key, value in source.items() if value})
-    result.findings = [finding for finding in result.findings if finding.code != "outside-period"]
+    result.findings = [f for f in result.findings if f.code != "outside-period" and f.field != "hours"]
     return result
 
 

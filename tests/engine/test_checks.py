@@ -43,7 +43,7 @@ def test_no_factor_data_is_a_warning_only_for_a_reportable_substance():
             {"double-count": "warning"},
         ),
         ([declared(co="5 kg"), declared(co="5 kg")], {}, {"double-count": "warning"}),
-        ([declared(co="5 kg", process_unit="U"), declared(co="5 kg", process_unit="V")], {}, {}),
+        ([declared(co="5 kg", process_unit="U"), declared(co="6 kg", process_unit="V")], {}, {}),
         (
             [declared(zinc="9 kg")],
             {"usage": [{"substance": "zinc", "amount": "8 kg"}]},

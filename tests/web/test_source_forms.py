@@ -46,7 +46,13 @@ def test_quantity_fields_offer_only_units_that_fit(officer, source):
 
 
 @pytest.mark.parametrize(
-    ("typed", "words"), [("1,500", "could be 1.5 or 1500"), ("9000", "8,760 h"), ("5 k", "not a number")]
+    ("typed", "words"),
+    [
+        ("1,500", "could be 1.5 or 1500"),
+        ("1.500", "could be 1.5 or 1500"),
+        ("9000", "8,760 h"),
+        ("5 k", "not a number"),
+    ],
 )
 def test_a_bad_field_keeps_the_rest_of_the_form(officer, report, source, typed, words):
     response = fill(

@@ -76,7 +76,7 @@ def test_every_to_do_links_to_a_page_that_opens(cast, officer, facility, report)
     facilities.unit_named(actor=cast.officer, facility=facility, name="Idle")
     facilities.save_equipment_count(actor=cast.officer, count=EquipmentCount(facility=facility), values=VALVES)
     add_source(cast, report, {"emissions": {"co": "1 t"}, "approval": "A"}, method="declared")
-    add_source(cast, report, {"hours": "1 h"}, method="stack-test", stack_test=make_test(cast, facility))
+    add_source(cast, report, {"hours": "10 h"}, method="stack-test", stack_test=make_test(cast, facility))
     assert codes(report) == {"approval-missing", "few-runs", "unit-without-source", "equipment-not-counted"}
     groups = officer.get(reverse("report-checks", args=[report.pk])).context["groups"]
     assert {officer.get(item["link"]).status_code for items in groups.values() for item in items} == {200}

@@ -1,0 +1,88 @@
+"""Inputs that look a thousand times out, where there is no earlier year to hold them against.
+
+Each line that is drawn here is our own.
+"""
+
+from collections.abc import Iterator, Sequence
+from math import fsum
+
+from calculations.document import Document, Production
+from calculations.errors import InputError
+from calculations.fuels import fuel_t
+from calculations.method import Source
+from calculations.result import WARNING, Finding, Result
+from calculations.working import Context, Working
+from factors.numbers import display, exceeds
+from factors.units import TIME, Quantity
+
+# Two tonnes of gas is over 100 GJ for each tonne of product.
+MOST_FUEL_T_PER_T = 2
+MOST_PRODUCT_T = 10_000_000
+MOST_PRODUCT_RATIO = 50
+# The heat input that a boiler's factors are for. A mean under 1 % of the least is questioned too.
+BOILER_MW = {"webfire/gas-boiler-small": (3, 29), "webfire/gas-boiler-large": (29, None)}
+LEAST_BOILER_LOAD = 0.01
+
+
+def unit_slips(context: Context, document: Document, sources: Sequence[Source], result: Result) -> Iterator[Finding]:
+    yield from _production(document.production)
+    yield from _fuel(document.production, result.fuel_t)
+    for source in sources:
+        yield from _hours(source, document.period.hours)
+        yield from _boiler(context, source)
+
+
+def _tonnes(production: Production) -> list[float]:
+    return [tonnes for amount in (production.urea, production.ammonia) if amount and (tonnes := amount.to("t"))]
+
+
+def _production(production: Production) -> Iterator[Finding]:
+    if not (made := _tonnes(production)):
+        return
+    if exceeds(max(made), MOST_PRODUCT_RATIO * min(made)):
+        doubt = (
+            f"{production.urea} of urea and {production.ammonia} of ammonia are over {MOST_PRODUCT_RATIO} times apart"
+        )
+    elif exceeds(max(made), MOST_PRODUCT_T):
+        doubt = f"{display(max(made))} t is a very large production for one facility"
+    else:
+        return
+    message = f"{doubt}. Check the units, and that production is the period's total."
+    yield Finding("unit-slip", WARNING, None, message, "production")
+
+
+def _fuel(production: Production, burned_t: float) -> Iterator[Finding]:
+    if (made := fsum(_tonnes(production))) and burned_t > MOST_FUEL_T_PER_T * made:
+        message = (
+            f"The fuel comes to {display(burned_t)} t, which is {display(burned_t / made, 2)} times the production. "
+            "Check the units of both, such as GJ and TJ."
+        )
+        yield Finding("unit-slip", WARNING, None, message, "fuels")
+
+
+def _hours(source: Source, period_hours: int) -> Iterator[Finding]:
+    """Some write 8,760 as 8.760, as the NPI manuals do."""
+    hours: Quantity | None = getattr(source, "hours", None)
+    if hours and 1000 <= (meant := 1000 * hours.to("h")) <= period_hours:
+        message = f"This ran for only {hours}. If that is {display(meant)} h, write it with no point. If not, say so."
+        yield Finding("unit-slip", WARNING, source.id, message, "hours")
+
+
+def _boiler(context: Context, source: Source) -> Iterator[Finding]:
+    if not (size := BOILER_MW.get(getattr(source, "factors", None) or "")) or not (use := source.fuel_use(context)):
+        return
+    try:
+        tonnes, per_gj = (
+            fuel_t(Working(context), "", use.fuel or "", amount, "") for amount in (use.amount, Quantity.of(1, "GJ"))
+        )
+    except InputError:
+        return  # the thresholds have said so
+    hours = 1 if use.amount.unit.per == TIME else (use.hours and use.hours.to("h")) or context.period.hours
+    mw, (least, most) = tonnes / per_gj / hours / 3.6, size
+    if 0 < mw < LEAST_BOILER_LOAD * least or (most and exceeds(mw, most)):
+        message = (
+            f"{use.amount} of gas is a mean of {display(mw, 3)} MW, and these factors are for a boiler of "
+            f"{f'{least} to {most}' if most else f'over {least}'} MW. Check the unit, such as GJ and TJ, and the "
+            "factors. If this is several boilers, or one that seldom ran, say so."
+        )
+        yield Finding("boiler-size", WARNING, source.id, message, "activity")
