@@ -104,6 +104,11 @@ class Threshold:
     def percent(self) -> float:
         return 100 * self.amount / self.limit if self.limit else 100
 
+    @property
+    def stated(self) -> bool:
+        """Whether anything was counted. Where nothing was, the only step is the threshold itself."""
+        return bool(self.amount) or len(self.steps) > 1
+
 
 @dataclass(frozen=True)
 class Assessment:

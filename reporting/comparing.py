@@ -6,11 +6,14 @@ from typing import Any
 
 from calculations.checks.last_year import LARGE_CHANGE
 from calculations.differences import Difference, differences
+from calculations.document import Document
 from calculations.result import Result, Total
 from factors.library import Factor
 from factors.numbers import without_noise
 from factors.substances import label
 from reporting.presenting import SECTIONS, section_of
+
+WHOLE_REPORT = "The report as a whole"
 
 
 @dataclass(frozen=True)
@@ -41,13 +44,23 @@ def input_changes(before: dict[str, Any], after: dict[str, Any]) -> list[tuple[s
     old, new = (
         {source["id"]: _in_order(source) for source in document.get("sources", [])} for document in (before, after)
     )
-    groups = [("The report as a whole", differences({**before, "sources": None}, {**after, "sources": None}))]
+    groups = [(WHOLE_REPORT, differences({**before, "sources": None}, {**after, "sources": None}))]
     if (was := [key for key in old if key in new]) != (now := [key for key in new if key in old]):
         groups[0][1].append({"field": "order of sources", "before": ", ".join(was), "after": ", ".join(now)})
     for key, source in {**old, **new}.items():
         state = " (added)" if key not in old else " (removed)" if key not in new else ""
         groups.append((source.get("name", key) + state, differences(old.get(key), new.get(key))))
     return [(heading, rows) for heading, rows in groups if rows]
+
+
+def changed_parts(before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+    """The names of the sections and sources that differ."""
+    titles = {key: info.title for key, info in Document.model_fields.items()}
+    names = []
+    for heading, rows in input_changes(before, after):
+        keys = dict.fromkeys(row["field"].partition(",")[0] for row in rows)
+        names += [titles.get(key) or key for key in keys] if heading == WHOLE_REPORT else [heading]
+    return names
 
 
 def _in_order(source: dict[str, Any]) -> dict[str, Any]:

@@ -72,7 +72,7 @@ def _data(filing: Filing) -> dict[str, Any]:
             [
                 t.category,
                 t.subject,
-                f"{display(t.amount)} {t.unit}",
+                f"{display(t.amount)} {t.unit}" if t.stated else "None given",
                 f"{display(t.limit)} {t.unit}",
                 "Yes" if t.tripped else "No",
             ]

@@ -81,7 +81,8 @@ def enter_code(request: Request) -> HttpResponse:
         django_otp.login(request, device)
         return _onward(request)
     lead = "If you have lost your authenticator, ask an administrator to remove it from your account."
-    return render(request, "form.html", {"form": form, "title": "Enter your code", "action": "Go on", "lead": lead})
+    context = {"form": form, "title": "Enter your code", "action": "Go on", "lead": lead, "back": False}
+    return render(request, "form.html", context)
 
 
 @never_cache

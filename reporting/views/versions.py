@@ -12,7 +12,7 @@ from django.urls import reverse
 from calculations.result import WARNING
 from factors.models import StoredFactor
 from reporting import analysis, sector
-from reporting.comparing import beside_earlier_years, factor_changes, input_changes
+from reporting.comparing import beside_earlier_years, changed_parts, factor_changes
 from reporting.exports import downloads
 from reporting.exports.archive import verify_version
 from reporting.exports.filing import Filing
@@ -76,7 +76,7 @@ def detail(request: Request, pk: UUID, **extra: Any) -> HttpResponse:
         ),
         "reviewing": reviewing,
         "previous": (previous := report.versions.filter(number=version.number - 1).first()),
-        "changed": previous and [heading for heading, _ in input_changes(previous.document, version.document)],
+        "changed": previous and changed_parts(previous.document, version.document),
         "parts": analysis.PARTS,
         "notes": notes if reviewing else [],
     }

@@ -63,6 +63,20 @@ def test_the_regulator_is_told_what_waits_and_what_became_of_a_return(cast, repo
     assert "No input differs from version 1" in page
 
 
+def test_a_resubmission_names_the_section_that_changed(cast, report, version):
+    review.decide(actor=cast.regulator, version=version, accept=False, message="Check the production.")
+    save_report(actor=cast.officer, report=fresh(report), values={"production": {"urea": "123456 t"}})
+    page = signed_in(cast.regulator).get(submit(cast, report).get_absolute_url()).text
+    assert "Changed since version 1: Production." in page
+
+
+def test_a_threshold_with_nothing_given_is_not_shown_as_a_zero(cast, officer, report, source):
+    save_report(actor=cast.officer, report=report, values={"electricity": {"used": "0 MWh"}})
+    page = officer.get(reverse("report-thresholds", args=[report.pk])).text
+    assert "0 of 60,000 MWh" in page
+    assert "none given, of 20 MW" in page
+
+
 def test_each_step_says_what_is_left(cast, officer):
     values = {"name": "Plant", "jurisdiction": "QLD"}
     report = start_facility(
