@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from calculations.checks.consistency import checked_findings
+from calculations.checks.slips import unused_hours
 from calculations.destinations import DESTINATIONS, EMISSIONS
 from calculations.document import Document
 from calculations.errors import InputError, Problem, problems_from
@@ -16,7 +17,7 @@ from calculations.files import Files
 from calculations.method import Emission, Source
 from calculations.methods import all_methods
 from calculations.readers.document import check_shape
-from calculations.result import TECHNIQUES, WARNING, Line, Result, Total
+from calculations.result import TECHNIQUES, Line, Result, Total
 from calculations.studies.controls import control_options
 from calculations.studies.greenhouse import indicators
 from calculations.studies.limits import limits
@@ -173,16 +174,7 @@ def _lines(source: Source, context: Context) -> list[Line]:
         for emission in _emissions(source, context)
     ]
     if hours is not None and lines and not context.hours_used:
-        message = (
-            f"The {hours} are not used: nothing here is a rate. If an amount is per hour, change its unit. "
-            "If not, clear the hours, or say that a limit on the rate needs them."
-        )
-        if source.fuel_use(context):
-            message = (
-                f"The fuel is taken as the period's total, so the {hours} serve only Category 2a and a limit on the "
-                "rate. If the amount is per hour, change its unit. If not, say so."
-            )
-        context.find("hours-not-used", WARNING, message, field="hours")
+        unused_hours(context, source, hours)
     return lines
 
 

@@ -2,7 +2,7 @@
 
 from calculations.errors import InputError
 from calculations.thresholds.inputs import FUELS
-from calculations.working import Working
+from calculations.working import Context, Working
 from factors.library import FUEL_LIBRARY, Factor
 from factors.numbers import display
 from factors.units import ENERGY, MASS, TIME, Quantity
@@ -67,3 +67,11 @@ def net_share_pct(working: Working, fuel: str, given: Quantity | None) -> float:
     if (cell := _properties(working, fuel).get("net-share")) is None:
         raise InputError("fuels", f"The library has no net share for {FUELS[fuel].lower()}. Give it on the source.")
     return working.factor("Net heat as a share of gross", cell, "fuels")
+
+
+def fuel_t_or_zero(context: Context, fuel: str | None, amount: Quantity) -> float:
+    """For a check, which needs no working. The thresholds report a fuel that does not convert."""
+    try:
+        return fuel_t(Working(context), "", fuel or "", amount, "")
+    except InputError:
+        return 0

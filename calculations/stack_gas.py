@@ -7,7 +7,7 @@ from calculations.errors import InputError
 from calculations.inputs import Analyte, Choice, Inputs, Measure, Pressure, Share, Temperature, field, is_share
 from calculations.method import Emission
 from calculations.result import NOTE, WARNING, Step
-from calculations.working import Working, manual
+from calculations.working import Context, Working, manual
 from factors.numbers import display
 from factors.substances import label
 from factors.units import GAS, VOLUME, Quantity, parse_unit
@@ -18,6 +18,8 @@ MOLAR_VOLUME_M3_KMOL = 22.4
 DEFAULT_DRY_DENSITY_KG_M3 = 1.62
 DRY, WET = "dry", "wet"
 
+# Our own line: outdoor air is seldom this dry.
+DOUBTFUL_MOISTURE_PCT = 0.5
 FLOW_UNITS = "m3/s m3/min m3/h Nm3/s Nm3/min Nm3/h Sm3/h dscm/min dscfm acfm"
 CONCENTRATION_UNITS = "mg/Nm3 g/Nm3 ug/Nm3 ppmv mg/dscm g/dscm gr/dscf mg/Sm3 mg/m3 g/m3 %"
 
@@ -72,7 +74,14 @@ def pm10_from(pm: Emission, pm10_fraction: Quantity | None) -> Emission:
     if pm10_fraction is None:
         why = "No size analysis is given, so all particulate is taken as PM₁₀."
         return part_of(pm, "pm10", line, line.default("PM₁₀ share", 100, "%", why, manual("section 3.1.1")))
+    check_share(line.context, "A PM₁₀ share", pm10_fraction.value, 1, "pm10_fraction")
     return part_of(pm, "pm10", line, line.given("PM₁₀ share", pm10_fraction))
+
+
+def check_share(context: Context, subject: str, share_pct: float, doubtful_to_pct: float, field: str) -> None:
+    if 0 < share_pct <= doubtful_to_pct:
+        message = f"{subject} of {display(share_pct)} % is very low. Is it {display(100 * share_pct)} %?"
+        context.find("share-like-fraction", WARNING, message, field=field)
 
 
 def part_of(pm: Emission, substance: str, line: Working, share_pct: float) -> Emission:
@@ -201,6 +210,7 @@ class Stream:
                 "Give the moisture, to bring them to one basis."
             )
             raise InputError(f"{self.path}.moisture", message)
+        check_share(working.context, "A moisture", moisture, DOUBTFUL_MOISTURE_PCT, "runs")
         sign, value = ("×", flow * (1 - moisture / 100)) if basis == DRY else ("/", flow / (1 - moisture / 100))
         values = f"{display(flow)} Nm3/s {sign} (1 − {display(moisture)} / 100)"
         equation = f"Q {sign} (1 − moisture / 100)"

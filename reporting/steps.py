@@ -40,6 +40,8 @@ def link_to(finding: Finding, report: Report, sources: dict[str, Source]) -> str
             return reverse("evidence", args=[source.pk])
         if top == "activity_from" and finding.code == "cannot-calculate":
             return f"{report.get_absolute_url()}#production.{source.inputs.get('activity_from')}"
+        if finding.code == "efficiency-like-fraction" and top == "control_devices" and source.use_devices:
+            return f"{report.facility.get_absolute_url()}#units"
         if top == "runs" and source.stack_test_id:
             return f"{reverse('test-edit', args=[source.stack_test_id])}#{quote(finding.field)}"
         return f"{source.get_absolute_url()}#{quote(finding.field)}"

@@ -1,17 +1,17 @@
 """Emission-factor sources, seen beside the rest of the report."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from math import fsum, isclose
 
 from calculations.document import Document
-from calculations.errors import InputError
-from calculations.fuels import fuel_t
+from calculations.fuels import fuel_t_or_zero
 from calculations.method import Source
 from calculations.methods.emission_factor import EmissionFactor
 from calculations.result import WARNING, Finding, Result
-from calculations.working import Context, Working
+from calculations.working import Context
 from factors.substances import label
-from factors.units import TIME, Quantity
+from factors.units import TIME
 
 GAS = "natural-gas"
 ABOUT_ALL_WITHIN = 0.1
@@ -49,13 +49,7 @@ def _left_out(
 
 def _reformers_gas(context: Context, document: Document, sources: list[EmissionFactor]) -> Iterator[Finding]:
     """A reformer's factors are per tonne of ammonia, so a boiler given the whole site's gas repeats them unseen."""
-
-    def tonnes(amount: Quantity) -> float:
-        try:
-            return fuel_t(Working(context), "", GAS, amount, "")
-        except InputError:
-            return 0  # the thresholds have said so
-
+    tonnes = partial(fuel_t_or_zero, context, GAS)
     listed = fsum(tonnes(fuel.amount) for fuel in document.fuels if fuel.fuel == GAS)
     for source in sources if listed else ():
         use = source.fuel_use(context)

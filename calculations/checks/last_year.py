@@ -9,14 +9,15 @@ from calculations.destinations import DESTINATIONS
 from calculations.methods import all_methods
 from calculations.result import WARNING, Finding, Result
 from calculations.thresholds.inputs import FUELS
-from factors.numbers import display, without_noise
+from factors.numbers import display, exceeds, without_noise
 from factors.substances import label
 from factors.units import ENERGY, GAS, MASS, TIME, VOLUME, parse_quantity
 
 LARGE_CHANGE = 0.2
 MOST_APART = 3
+MOST_POWER_RATIO = 100
 # Ratios that a slip of units gives, and how near counts as "about".
-SLIPS = {1000: ("tonnes and kilograms", 0.3), 2.2046: ("pounds and kilograms", 0.05)}
+SLIPS = {1000: ("units such as t and kg, or ML and kL,", 0.3), 2.2046: ("pounds and kilograms", 0.05)}
 _UNITS = {MASS: "t", VOLUME: "kL", GAS: "Sm3", ENERGY: "GJ"}
 
 # An activity's source, field, description and unit.
@@ -51,6 +52,7 @@ def against_last_year(
             yield Finding(
                 moved[0], WARNING, source, _message(subject, moved, earlier_activities[place], amount, unit), field
             )
+    yield from _electricity(document.get("electricity", {}), earlier_document.get("electricity", {}))
 
     earlier_kg = {(total.substance, total.destination): total.kg for total in earlier.totals}
     now_kg = {(total.substance, total.destination): total.kg for total in result.totals}
@@ -73,6 +75,17 @@ def against_last_year(
         if gone["id"] not in ids and all_methods()[gone["method"]].recurs:
             message = f"“{gone.get('name', gone['id'])}” was a source last year, and is not now. Add it, or say why."
             yield Finding("source-gone", WARNING, None, message, f"sources.{gone['id']}")
+
+
+def _electricity(stated: dict[str, str], earlier: dict[str, str]) -> Iterator[Finding]:
+    """It decides a threshold and gives no emission, so only a slip of units is asked about."""
+    for key, subject, unit in (("used", "Electricity used", "MWh"), ("max_demand", "The greatest demand", "MW")):
+        if key in stated and key in earlier:
+            before, now = (parse_quantity(year[key]).to(unit) for year in (earlier, stated))
+            if before and now and exceeds(max(before / now, now / before), MOST_POWER_RATIO):
+                moved = "unit-slip", f"has moved over {MOST_POWER_RATIO} times, as a wrong unit would make it"
+                message = _message(subject, moved, before, now, unit)
+                yield Finding("unit-slip", WARNING, None, message, f"electricity.{key}")
 
 
 def _together(moved: tuple[str, str], findings: list[Finding]) -> Finding:

@@ -7,11 +7,10 @@ from collections.abc import Iterator, Sequence
 from math import fsum
 
 from calculations.document import Document, Production
-from calculations.errors import InputError
-from calculations.fuels import fuel_t
+from calculations.fuels import fuel_t_or_zero
 from calculations.method import Source
 from calculations.result import WARNING, Finding, Result
-from calculations.working import Context, Working
+from calculations.working import Context
 from factors.numbers import display, exceeds
 from factors.units import TIME, Quantity
 
@@ -22,6 +21,8 @@ MOST_PRODUCT_RATIO = 50
 # The heat input that a boiler's factors are for. A mean under 1 % of the least is questioned too.
 BOILER_MW = {"webfire/gas-boiler-small": (3, 29), "webfire/gas-boiler-large": (29, None)}
 LEAST_BOILER_LOAD = 0.01
+# About 1,400 MW of gas.
+MOST_FUEL_T_H = 100
 
 
 def unit_slips(context: Context, document: Document, sources: Sequence[Source], result: Result) -> Iterator[Finding]:
@@ -71,12 +72,9 @@ def _hours(source: Source, period_hours: int) -> Iterator[Finding]:
 def _boiler(context: Context, source: Source) -> Iterator[Finding]:
     if not (size := BOILER_MW.get(getattr(source, "factors", None) or "")) or not (use := source.fuel_use(context)):
         return
-    try:
-        tonnes, per_gj = (
-            fuel_t(Working(context), "", use.fuel or "", amount, "") for amount in (use.amount, Quantity.of(1, "GJ"))
-        )
-    except InputError:
-        return  # the thresholds have said so
+    tonnes, per_gj = (fuel_t_or_zero(context, use.fuel, amount) for amount in (use.amount, Quantity.of(1, "GJ")))
+    if not per_gj:
+        return
     hours = 1 if use.amount.unit.per == TIME else (use.hours and use.hours.to("h")) or context.period.hours
     mw, (least, most) = tonnes / per_gj / hours / 3.6, size
     if 0 < mw < LEAST_BOILER_LOAD * least or (most and exceeds(mw, most)):
@@ -86,3 +84,19 @@ def _boiler(context: Context, source: Source) -> Iterator[Finding]:
             "factors. If this is several boilers, or one that seldom ran, say so."
         )
         yield Finding("boiler-size", WARNING, source.id, message, "activity")
+
+
+def unused_hours(context: Context, source: Source, hours: Quantity) -> None:
+    """Hours beside a total suggest that it is a rate, unless it is more fuel than one unit burns in an hour."""
+    message = (
+        f"The {hours} are not used: nothing here is a rate. If an amount is per hour, change its unit. "
+        "If not, clear the hours, or say that a limit on the rate needs them."
+    )
+    if use := source.fuel_use(context):
+        if exceeds(fuel_t_or_zero(context, use.fuel, use.amount), MOST_FUEL_T_H):
+            return
+        message = (
+            f"The fuel is taken as the period's total, so the {hours} serve only Category 2a and a limit on the "
+            "rate. If the amount is per hour, change its unit. If not, say so."
+        )
+    context.find("hours-not-used", WARNING, message, field="hours")

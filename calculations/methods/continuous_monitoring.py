@@ -26,12 +26,14 @@ from calculations.readers.bases import check_bases
 from calculations.readers.monitor_log import RUNNING, STOPPED, Channels, read_log
 from calculations.result import MEASUREMENT, WARNING
 from calculations.stack_gas import (
+    DOUBTFUL_MOISTURE_PCT,
     DRY,
     MOLAR_VOLUME_M3_KMOL,
     STANDARD_KPA,
     WET,
     Basis,
     check_pm10_fraction,
+    check_share,
     gas_rate_kg_h,
     mass_rate_kg_h,
     pm10_from,
@@ -271,7 +273,9 @@ class ContinuousMonitoring(Source):
                 line.note("Moisture", f"Not applied: flow and concentration are both {basis}.")
             return 1
         why = f"The flow is {flow_basis} and the concentration {basis}. Give the moisture, to bring them to one basis."
-        dry_share = 1 - self._condition(line, timeline, "moisture", why) / 100
+        moisture = self._condition(line, timeline, "moisture", why)
+        check_share(line.context, "A moisture", float(np.nan_to_num(moisture).max()), DOUBTFUL_MOISTURE_PCT, "moisture")
+        dry_share = 1 - moisture / 100
         line.note(
             f"Flow, {basis}",
             f"Q {'×' if basis == DRY else '/'} (1 − moisture / 100), in each interval.",

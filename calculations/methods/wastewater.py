@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from math import fsum
-from statistics import median_low
 from typing import Annotated, Literal
 
+from calculations.checks.effluent import Analysed, check_results, check_volume
 from calculations.chemistry import as_substance, by_substance
 from calculations.errors import InputError
 from calculations.inputs import (
@@ -27,13 +27,10 @@ from calculations.readers.rows import from_rows, row_named
 from calculations.result import MEASUREMENT, NOTE, WARNING
 from calculations.tables.options import FileFormat, Names, columns_field, file_field, format_field
 from calculations.working import Context, Working, manual
-from factors.numbers import display, exceeds
-from factors.substances import label
+from factors.numbers import display
 from factors.units import Quantity
 
 MG_PER_KG = 1_000_000
-# Our own line. Effluents vary widely, and mg/L for µg/L is a thousand times.
-MOST_FROM_MEDIAN = 100
 
 Flow = Annotated[Quantity, Measure(VOLUME_RATE_UNITS)]
 
@@ -103,6 +100,15 @@ class Wastewater(Source):
             for index, sample in enumerate(self.samples)
         ]
         self._check_samples(working.context)
+        check_volume(working.context, volume, "volume" if self.volume else "flow")
+        check_results(
+            working.context,
+            [
+                Analysed(self._title(index), substance, analyte, self.samples[index].concentration[analyte])
+                for index, found in enumerate(analytes)
+                for substance, analyte in found.items()
+            ],
+        )
         for substance in dict.fromkeys(key for found in analytes for key in found):
             line = working.fork()
             results = {
@@ -117,18 +123,19 @@ class Wastewater(Source):
             loads = [annual_load_kg(result, volume) for result in results.values()]
             figures = {"concentration_mg_l": mean, "highest_mg_l": max(results.values())}
             stated = [(analytes[n][substance], self.samples[n].concentration[analytes[n][substance]]) for n in results]
-            detected = {n: results[n] for n, (_, q) in zip(results, stated, strict=True) if results[n] and not q.bound}
-            _check_spread(line.context, substance, detected)
             if limits := [as_substance(working.fork(), "", key, q.to("mg/L"), "mg/L") for key, q in stated if q.bound]:
                 figures["detection_limit_mg_l"] = max(limits)
             yield Emission(
                 substance, kg, line, figures | ({"low_kg": min(loads), "high_kg": max(loads)} if loads[1:] else {})
             )
 
-    def _result_mg_l(self, line: Working, index: int, substance: str, analyte: str) -> float:
+    def _title(self, index: int) -> str:
         sample = self.samples[index]
         about = ", ".join(str(part) for part in (sample.date, sample.name) if part)
-        title = f"Sample {index + 1}" + (f" ({about})" if about else "")
+        return f"Sample {index + 1}" + (f" ({about})" if about else "")
+
+    def _result_mg_l(self, line: Working, index: int, substance: str, analyte: str) -> float:
+        sample, title = self.samples[index], self._title(index)
         value = line.measured(title, sample.concentration[analyte], "mg/L", self.non_detect, substance)
         return as_substance(line, title, analyte, value, "mg/L")
 
@@ -155,14 +162,3 @@ class Wastewater(Source):
                 "Remove them, or say why they apply."
             )
             context.find("outside-period", WARNING, message, field="samples")
-
-
-def _check_spread(context: Context, substance: str, detected: dict[int, float]) -> None:
-    usual = median_low(detected.values()) if detected else 0
-    if odd := [n for n, value in detected.items() if exceeds(max(value / usual, usual / value), MOST_FROM_MEDIAN)]:
-        message = (
-            f"{label(substance)}: sample {odd[0] + 1} has {display(detected[odd[0]])} mg/L, over {MOST_FROM_MEDIAN} "
-            f"times from the median of {display(usual)} mg/L. "
-            "Check the units, such as mg/L and µg/L, or say why it stands."
-        )
-        context.find("results-differ", WARNING, message, field="samples", substance=substance)

@@ -93,7 +93,7 @@ def _fuel_and_power(context: Context, document: Document, sources: Sequence[Sour
     if not decided and without_noise(peak.amount + tonnes.without_rate) >= peak.limit:
         message = (
             f"{display(tonnes.without_rate)} t of fuel has no greatest rate, and {display(peak.limit)} t in any one "
-            "hour trips Category 2a. Give a listed fuel its rate and a source its hours, or say why it stays below."
+            "hour trips Category 2a. Give the rate of any fuel that you listed, or say why it stays below that."
         )
         context.find("fuel-rate-missing", WARNING, message, field="fuels")
 

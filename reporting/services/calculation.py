@@ -65,7 +65,8 @@ def try_source(heading: dict[str, Any], source: dict[str, Any], files: Files | N
     alone = {key: value for key, value in source.items() if key != "cross_checks"}
     heading = {key: value for key, value in heading.items() if key in ("format", "facility", "period", "production")}
     result = estimate({**heading, "sources": [alone]}, InstalledLibrary(), files=files)
-    result.findings = [finding for finding in result.findings if finding.source is not None]
+    # What a source leaves out may be estimated by another, which is not here.
+    result.findings = [f for f in result.findings if f.source is not None and f.code != "substance-left-out"]
     return result
 
 

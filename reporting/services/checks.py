@@ -14,9 +14,10 @@ from calculations.checks.last_year import against_last_year
 from calculations.models import Run
 from calculations.result import ERROR, LEVELS, WARNING, Finding, Result
 from factors.numbers import without_noise
+from factors.substances import label
 from factors.units import parse_quantity
 from reporting.comparing import factor_changes
-from reporting.models import Attachment, Explanation, Report, User, Version
+from reporting.models import Attachment, ControlDevice, Explanation, Report, User, Version
 from reporting.services.calculation import current_run
 from reporting.services.errors import Invalid, Refused
 from reporting.services.plant_templates import ASSUMPTION
@@ -122,6 +123,7 @@ def _findings(report: Report, run: Run, result: Result) -> Iterator[Finding]:
     yield from missing_energy(run.document, result)
     yield from _assumed(run.document)
     yield from _unused_records(report)
+    yield from _unapplied_devices(report, run.document, result)
     for name in report.uploads.filter(applied=False).exclude(name__in=run.files).values_list("name", flat=True):
         message = f"{name} is uploaded, and nothing reads it. Add it to a source, remove it, or say why."
         yield Finding("file-not-used", WARNING, None, message, f"files.{name}")
@@ -169,6 +171,27 @@ def _unused_records(report: Report) -> Iterator[Finding]:
             f"These equipment counts are in no source: {'; '.join(map(str, counts))}. Add them to one, or say why."
         )
         yield Finding("equipment-not-counted", WARNING, None, message, "sources")
+
+
+def _unapplied_devices(report: Report, document: dict[str, Any], result: Result) -> Iterator[Finding]:
+    """A device's efficiency that no source applies, while a factor on its unit estimates the same substance."""
+    sources = {source["id"]: source for source in document.get("sources", [])}
+    by_factor: dict[tuple[str | None, str], list[dict[str, Any]]] = {}
+    for line in result.lines:
+        source = sources[line.source]
+        if line.kg and not line.cross_checks and source["method"] == "emission-factor":
+            by_factor.setdefault((source.get("process_unit"), line.substance), []).append(source)
+    devices = ControlDevice.objects.filter(process_unit__facility=report.facility_id)
+    for device in devices.select_related("process_unit"):
+        for substance, efficiency in device.efficiency.items():
+            found = by_factor.get((device.process_unit.name, substance), [])
+            applied = {used["name"] for source in found for used in source.get("control_devices", [])}
+            if found and device.name not in applied:
+                message = (
+                    f"“{device}” removes {efficiency} of {label(substance)}, and is not applied here, so it changes "
+                    "nothing. Apply the unit's control devices, with the uncontrolled factor, or say why not."
+                )
+                yield Finding("device-not-applied", WARNING, found[0]["id"], message, "use_devices", substance)
 
 
 def _moved_since(version: Version, run: Run) -> Iterator[Finding]:

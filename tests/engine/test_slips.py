@@ -2,6 +2,7 @@
 
 import pytest
 
+from calculations.checks.last_year import against_last_year
 from calculations.stack_gas import FLOW_UNITS
 from tests.engine.helpers import calculate
 from tests.engine.test_first_mistakes import BOILER, TOWER, found, stack, zeros
@@ -85,9 +86,11 @@ def test_every_run_in_the_wrong_unit():
 @pytest.mark.parametrize(
     ("results", "odd"),
     [
-        (["40 ug/L", "45 mg/L", "50 ug/L"], "sample 2 has 45 mg/L"),
-        (["40 mg/L", "45 mg/L", "50 ug/L"], "sample 3 has 0.05 mg/L"),
-        (["40 ug/L", "45 mg/L"], "sample 2 has 45 mg/L"),
+        (["40 ug/L", "45 mg/L", "50 ug/L"], "Sample 2 has 45 mg/L"),
+        (["40 mg/L", "45 mg/L", "50 ug/L"], "Sample 3 has 50 ug/L"),
+        (["40 ug/L", "45 mg/L"], "Sample 2 has 45 mg/L"),
+        (["0.6 mg/L", "<50 mg/L", "0.8 mg/L"], "Sample 2 has <50 mg/L, and the most that was detected is 0.8 mg/L"),
+        (["0.6 mg/L", "<5 mg/L"], ""),
         (["<0.001 mg/L", "<0.001 mg/L", "5 mg/L", "0 mg/L", "80 mg/L"], ""),
     ],
 )
@@ -132,3 +135,62 @@ def test_a_fuels_rate_is_asked_for_only_where_it_could_decide(fuels, electricity
     listed = [{"fuel": "diesel", **fuel} for fuel in fuels]
     said = message("fuel-rate-missing", fuels=listed, electricity={"used": electricity})
     assert said.partition(" of fuel")[0] == asked
+
+
+def effluent(*samples, volume="160 ML"):
+    rows = [{"concentration": sample} for sample in samples]
+    return {"method": "wastewater", "destination": "water", "volume": volume, "samples": rows}
+
+
+@pytest.mark.parametrize(
+    ("samples", "part"),
+    [
+        ([{"ammonia-as-n": "42 mg/L", "total-nitrogen": "95 ug/L"}], "42 mg/L"),
+        ([{"ammonia": "170 mg/L"}, {"total-nitrogen": "90 mg/L"}], "140 mg/L"),
+        ([{"ammonia": "170 mg/L"}, {"total-nitrogen": "90 mg/L"}, {"total-nitrogen": "100 mg/L"}], ""),
+        ([{"ammonia-as-n": "45 mg/L", "total-nitrogen": "30 mg/L"}], ""),
+        ([{"ammonia": "<5 mg/L", "total-nitrogen": "1 mg/L"}], ""),
+    ],
+)
+def test_total_nitrogen_includes_the_ammonias(samples, part):
+    said = message("ammonia-exceeds-nitrogen", effluent(*samples))
+    assert f"has {part} of nitrogen as ammonia" in said if part else not said
+
+
+def test_megalitres_for_kilolitres():
+    sample, made = {"ammonia": "1 mg/L"}, {"urea": "120000 t"}
+    assert "1,330 kL for each tonne" in message("unit-slip", effluent(sample, volume="160000 ML"), production=made)
+    assert not message("unit-slip", effluent(sample, volume="160000 kL"), production=made)
+
+
+@pytest.mark.parametrize(
+    ("moisture", "share", "basis", "asked"),
+    [
+        ("8 %", "0.6 %", "wet", "A PM₁₀ share of 0.6 % is very low. Is it 60 %?"),
+        ("0.08 %", "60 %", "wet", "A moisture of 0.08 % is very low. Is it 8 %?"),
+        ("0.08 %", "60 %", "dry", ""),
+        ("0.9 %", "2 %", "wet", ""),
+    ],
+)
+def test_a_stack_tests_shares_typed_as_fractions(moisture, share, basis, asked):
+    run = {"flow": "9 Nm3/s", "concentration": {"pm": "20 mg/Nm3"}, "moisture": moisture}
+    assert message("share-like-fraction", stack({}, runs=[run] * 3, flow_basis=basis, pm10_fraction=share)) == asked
+
+
+@pytest.mark.parametrize(("energy", "asked"), [("50 GJ", True), ("6948 GJ", False)])
+def test_hours_beside_fuel_are_asked_about_only_if_it_could_be_an_hours(energy, asked):
+    burner = {"method": "combustion", "fuel": "diesel", "library": "nger", "heat_basis": "gross", "hours": "900 h"}
+    assert bool(message("hours-not-used", {**burner, "energy": energy})) == asked
+
+
+@pytest.mark.parametrize(
+    ("now", "fields"),
+    [
+        ({"used": "14.5 MWh", "max_demand": "2600 MW"}, ["electricity.used", "electricity.max_demand"]),
+        ({"used": "20000000 kWh", "max_demand": "2500 kW"}, []),
+        ({"used": "0 MWh"}, []),
+    ],
+)
+def test_electricity_against_last_years(now, fields):
+    before, nothing = {"electricity": {"used": "14000 MWh", "max_demand": "2.5 MW"}}, calculate()
+    assert [finding.field for finding in against_last_year({"electricity": now}, nothing, before, nothing)] == fields

@@ -83,6 +83,20 @@ def test_ppmv_with_a_wet_actual_flow_follows_the_manuals_example():
     assert kg(result) == {"ammonia": pytest.approx(0.2303 * 0.9 * 24, rel=1e-3)}
 
 
+@pytest.mark.parametrize(("moisture", "asked"), [("0.1", True), ("10", False)])
+def test_a_column_of_moisture_as_fractions(moisture, asked):
+    result = day(
+        log([f"8,15,{moisture}"] * 24, head="Time,Flow,NH3,Water"),
+        mass=None,
+        flow={"column": "Flow", "unit": "Nm3/s"},
+        flow_basis="wet",
+        concentration={"ammonia": {"column": "NH3", "unit": "mg/Nm3"}},
+        moisture={"column": "Water", "unit": "%"},
+    )
+    assert result.lines
+    assert ("share-like-fraction" in {finding.code for finding in result.findings}) == asked
+
+
 @given(st.permutations(range(24)), st.integers(1, 23), st.integers(0, 5))
 def test_order_files_and_overlap_change_nothing(hours, cut, overlap):
     parts = [hours[: cut + overlap], hours[cut:]]

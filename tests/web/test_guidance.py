@@ -9,12 +9,14 @@ from django.urls import reverse
 
 from factors.models import StoredFactor
 from reporting.agenda import tasks_for
+from reporting.documents import document_of
 from reporting.models import ControlDevice, Facility, Source
 from reporting.services import carrying, facilities, review, submission
+from reporting.services.calculation import try_in
 from reporting.services.deadlines import next_due
 from reporting.services.plant_templates import start_facility
 from reporting.services.reports import save_report, save_source
-from tests.conftest import add_source, explain_all, fresh, import_demo, kg, make_report, signed_in, submit
+from tests.conftest import EXAMPLE_4, add_source, explain_all, fresh, import_demo, kg, make_report, signed_in, submit
 from tests.web.forms import fill, form_data
 from tests.web.test_facilities import make_test
 from tests.web.test_submission import codes
@@ -197,3 +199,26 @@ def test_a_test_that_no_source_uses_is_asked_about_and_lends_its_unit_to_the_sou
     )
     assert Source.objects.get().process_unit == tower
     assert "test-not-used" not in codes(report)
+
+
+def test_a_device_that_no_source_applies_is_asked_about(cast, report, tower):
+    source = add_source(cast, report, {**EXAMPLE_4, "control_efficiency": {}}, process_unit=tower)
+    device = ControlDevice.objects.create(process_unit=tower, name="Scrubber", efficiency={"so2": "90 %"})
+    assert "device-not-applied" not in codes(report)
+    device.efficiency = {"ammonia": "90 %"}
+    device.save()
+    assert "device-not-applied" in codes(report)
+    save_source(actor=cast.officer, source=source, values={"use_devices": True})
+    assert "device-not-applied" not in codes(report)
+
+
+def test_a_source_tried_alone_is_not_told_to_add_what_its_neighbour_has(cast):
+    values = {"name": "Plant", "jurisdiction": "QLD"}
+    report = start_facility(
+        actor=cast.officer, organisation=cast.organisation, values=values, year=2025, plant="granulation"
+    )
+    save_report(actor=cast.officer, report=report, values={"production": {"urea": "120000 t"}})
+    (dust,) = (source for source in document_of(fresh(report))["sources"] if source["name"] == "Drum granulator dust")
+    tried = try_in(fresh(report), dust)
+    assert tried.lines
+    assert "substance-left-out" not in {finding.code for finding in tried.findings}
