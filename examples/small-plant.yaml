@@ -4,7 +4,7 @@ format: 1
 facility: {name: Example plant (made up)}
 period: {start: 2024-07-01, end: 2025-06-30}
 production: {urea: 75000 t}
-fuels: [{fuel: diesel, amount: 20 t}]
+fuels: [{fuel: diesel, amount: 20 t, peak: 50 kg/h}]
 electricity: {used: 9000 MWh}
 sources:
   - id: prill-tower
