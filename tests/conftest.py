@@ -1,4 +1,5 @@
 import datetime
+import gc
 import shutil
 from types import SimpleNamespace
 
@@ -19,6 +20,7 @@ from tests.server import serving
 
 settings.register_profile("quick", max_examples=60, derandomize=True, deadline=None, database=None)
 settings.load_profile("quick")
+gc.set_threshold(50_000, 20, 20)  # by default, collecting takes about a sixth of the web tests' time
 
 PASSWORD = "a test password"
 EXAMPLE_4 = {
