@@ -1,5 +1,7 @@
 import datetime
+import fcntl
 import gc
+import os
 import shutil
 from types import SimpleNamespace
 
@@ -44,8 +46,14 @@ def pytest_collection_modifyitems(items):
 @pytest.fixture(scope="session")
 def demo_copy(tmp_path_factory):
     """Makes a folder for a server, with the demo in it already. Loading the demo takes longer than most tests."""
-    with serving(original := tmp_path_factory.mktemp("demo"), "--demo"):
-        pass
+    own = tmp_path_factory.getbasetemp()
+    original = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "demo"
+    with original.with_suffix(".lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)  # the first of the test processes loads it for all
+        if not original.exists():
+            with serving(loading := tmp_path_factory.mktemp("loading"), "--demo"):
+                pass
+            loading.rename(original)
     return lambda: shutil.copytree(original, tmp_path_factory.mktemp("server"), dirs_exist_ok=True)
 
 

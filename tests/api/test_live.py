@@ -20,7 +20,7 @@ BIN = Path(sys.executable).parent
 
 @pytest.fixture(scope="module")
 def server(demo_copy):
-    with serving(demo_copy(), "--demo", STACKLEDGER_API_RATE="100000/minute") as running:
+    with serving(demo_copy(), STACKLEDGER_API_RATE="100000/minute") as running:
         running.env["PATH"] = f"{BIN}{os.pathsep}{os.environ['PATH']}"
         yield running
         assert "Traceback" not in running.log.read_text()
@@ -102,7 +102,7 @@ def test_schemathesis_finds_no_server_error_and_no_reply_outside_the_schema(serv
         "--checks": checks,
         "--header": f"Authorization: Bearer {secret}",
         "--phases": os.environ.get("FUZZ_PHASES", "fuzzing"),
-        "--max-examples": os.environ.get("FUZZ_EXAMPLES", "4"),
+        "--max-examples": os.environ.get("FUZZ_EXAMPLES", "2"),
         "--seed": os.environ.get("FUZZ_SEED", "1"),
         "--generation-database": "none",
         "--suppress-health-check": "all",

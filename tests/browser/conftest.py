@@ -20,7 +20,7 @@ def browser():
 
 @pytest.fixture(scope="module")
 def server(browser, demo_copy):
-    with serving(demo_copy(), "--demo") as running:
+    with serving(demo_copy()) as running:
         yield running
         assert " ERROR " not in running.log.read_text()
 

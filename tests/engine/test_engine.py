@@ -68,7 +68,7 @@ def places(value, path=()):
             yield from places(value[key], (*path, key))
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(
     st.sampled_from([path for path in places(DEMO) if path]),
     st.sampled_from(

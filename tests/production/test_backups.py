@@ -29,7 +29,7 @@ def contents(backup):
 @pytest.fixture(scope="module")
 def demo(demo_copy):
     folder = demo_copy()
-    with serving(folder, "--demo") as server:
+    with serving(folder) as server:
         server.token = manage(server.env, "token", "certifier").stdout.strip()
         server.backup = folder / "backup.zip"
         assert manage(server.env, "backup", server.backup).returncode == 0
