@@ -9,6 +9,7 @@ from factors.substances import AMMONIA_AS_N, SUBSTANCES, label
 
 AMMONIA_KG_KMOL = 17.031
 NITROGEN_KG_KMOL = 14.007
+NITROGEN_IN_AMMONIA = NITROGEN_KG_KMOL / AMMONIA_KG_KMOL
 
 
 def ammonia_in_urea_kg(urea_kg: float) -> float:

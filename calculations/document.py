@@ -49,6 +49,11 @@ class Production(Inputs):
     urea: Mass | None = field("Urea produced", default=None)
     ammonia: Mass | None = field("Ammonia produced", "Include ammonia that went on to make urea.", default=None)
 
+    @property
+    def tonnes(self) -> list[float]:
+        """Of each product that is given."""
+        return [amount.to("t") for amount in (self.urea, self.ammonia) if amount]
+
 
 def _within_limit(sources: Any) -> Any:
     if isinstance(sources, list) and len(sources) > MOST_SOURCES:

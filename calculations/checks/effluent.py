@@ -1,10 +1,11 @@
 """An effluent's volume and results, held against the production and each other. Each line drawn here is our own."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import fsum
 from statistics import median_low
 
-from calculations.chemistry import AMMONIA_AS_N, AMMONIA_KG_KMOL, NITROGEN_KG_KMOL
+from calculations.chemistry import AMMONIA_AS_N, NITROGEN_IN_AMMONIA
 from calculations.result import WARNING
 from calculations.working import Context
 from factors.numbers import display, exceeds
@@ -28,15 +29,15 @@ class Analysed:
     analyte: str
     stated: Quantity
 
-    @property
+    @cached_property
     def mg_l(self) -> float:
         """Ammonia is counted as its nitrogen."""
         as_ammonia = self.substance == "ammonia" and self.analyte != AMMONIA_AS_N
-        return self.stated.to("mg/L") * (NITROGEN_KG_KMOL / AMMONIA_KG_KMOL if as_ammonia else 1)
+        return self.stated.to("mg/L") * (NITROGEN_IN_AMMONIA if as_ammonia else 1)
 
 
 def check_volume(context: Context, volume_l: float, field: str) -> None:
-    made = fsum(amount.to("t") for amount in (context.production.urea, context.production.ammonia) if amount)
+    made = fsum(context.production.tonnes)
     if made and exceeds(kl_per_t := volume_l / 1000 / made, MOST_KL_PER_T):
         message = (
             f"The effluent comes to {display(kl_per_t, 3)} kL for each tonne of product. "

@@ -33,12 +33,8 @@ def unit_slips(context: Context, document: Document, sources: Sequence[Source], 
         yield from _boiler(context, source)
 
 
-def _tonnes(production: Production) -> list[float]:
-    return [tonnes for amount in (production.urea, production.ammonia) if amount and (tonnes := amount.to("t"))]
-
-
 def _production(production: Production) -> Iterator[Finding]:
-    if not (made := _tonnes(production)):
+    if not (made := [tonnes for tonnes in production.tonnes if tonnes]):
         return
     if exceeds(max(made), MOST_PRODUCT_RATIO * min(made)):
         doubt = (
@@ -53,7 +49,7 @@ def _production(production: Production) -> Iterator[Finding]:
 
 
 def _fuel(production: Production, burned_t: float) -> Iterator[Finding]:
-    if (made := fsum(_tonnes(production))) and burned_t > MOST_FUEL_T_PER_T * made:
+    if (made := fsum(production.tonnes)) and burned_t > MOST_FUEL_T_PER_T * made:
         message = (
             f"The fuel comes to {display(burned_t)} t, which is {display(burned_t / made, 2)} times the production. "
             "Check the units of both, such as GJ and TJ."

@@ -261,10 +261,7 @@ class StackTest(Source):
                 "Exclude these, or say why they stand."
             )
             context.find("isokinetic-range", WARNING, message, field="runs")
-        flows = {
-            run.flow: run.flow.to("m3/s" if run.flow.unit.dimension == VOLUME else "Nm3/s") for run in runs.values()
-        }
-        if vast := [str(flow) for flow, m3_s in flows.items() if m3_s > MOST_FLOW_M3_S]:
+        if vast := [run.flow for run in runs.values() if _is_vast(run.flow)]:
             message = (
                 f"A flow of {vast[0]} is very large for one stack. Check its unit, such as per second and per hour."
             )
@@ -299,6 +296,10 @@ class StackTest(Source):
             return made[0].to("t/h")
         context.hours_used = True
         return made[0].to("t") / self.hours.to("h") if self.hours and self.hours.value else None
+
+
+def _is_vast(flow: Quantity) -> bool:
+    return flow.to("m3/s" if flow.unit.dimension == VOLUME else "Nm3/s") > MOST_FLOW_M3_S
 
 
 def _check_spread(context: Context, substance: str, results: dict[int, float], unit: str) -> None:

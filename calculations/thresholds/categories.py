@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from math import fsum
 
-from calculations.chemistry import AMMONIA_KG_KMOL, NITROGEN_KG_KMOL
+from calculations.chemistry import AMMONIA_KG_KMOL, NITROGEN_IN_AMMONIA, NITROGEN_KG_KMOL
 from calculations.destinations import MANDATORY_TRANSFERS
 from calculations.document import Document
 from calculations.errors import InputError
@@ -22,7 +22,7 @@ TRANSFER_CATEGORIES = {"1", "1b", "3"}
 NUTRIENTS = ("total-nitrogen", "total-phosphorus")
 # Where they count for Category 3.
 DISCHARGES = {"water": "To water", **MANDATORY_TRANSFERS}
-_NITROGEN_IN = {"total-nitrogen": 1, "ammonia": NITROGEN_KG_KMOL / AMMONIA_KG_KMOL}
+_NITROGEN_IN = {"total-nitrogen": 1, "ammonia": NITROGEN_IN_AMMONIA}
 
 
 def thresholds(context: Context, document: Document, sources: Sequence[Source], result: Result) -> list[Threshold]:

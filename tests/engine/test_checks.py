@@ -44,6 +44,7 @@ def test_no_factor_data_is_a_warning_only_for_a_reportable_substance():
         ),
         ([declared(co="5 kg"), declared(co="5 kg")], {}, {"double-count": "warning"}),
         ([declared(co="5 kg", process_unit="U"), declared(co="6 kg", process_unit="V")], {}, {}),
+        ([declared(co="5 kg", process_unit=unit) for unit in "UV"], {}, {"same-inputs": "warning"}),
         (
             [declared(zinc="9 kg")],
             {"usage": [{"substance": "zinc", "amount": "8 kg"}]},

@@ -180,6 +180,8 @@ def test_a_rate_limit_uses_hours_that_the_estimate_does_not():
     result = with_limit({"substance": "nox", "rate": "1 kg/h"}, {**boiler, "energy": "10 TJ", "hours": "5000 h"})
     assert result.limits[0].figures["actual_kg_h"] == pytest.approx(0.3)
     assert "hours-not-used" not in {finding.code for finding in result.findings}
+    small = with_limit({"substance": "nox", "rate": "1 kg/h"}, {**boiler, "energy": "1 TJ", "hours": "5000 h"})
+    assert "a limit on the rate" in next(f.message for f in small.findings if f.code == "hours-not-used")
 
 
 def test_a_pm10_limit_is_held_against_the_pm10_share():
