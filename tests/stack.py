@@ -29,11 +29,16 @@ SERVICES = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]
 POSTGRES = max(Path("/usr/lib/postgresql").glob("*/bin/initdb"), default=shutil.which("initdb"))
 AVAILABLE = bool(POSTGRES and shutil.which("redis-server"))
 PASSWORD = "a test password"
+# Below those that the system hands out, which any connection could take before a server binds it or while it restarts.
+# Each process starts at a place of its own, and gives no port twice.
+_PORTS = iter(range(10_000 + os.getpid() % 400 * 50, 32_768))
 
 
 def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
+    for port in _PORTS:
+        with suppress(OSError), socket.create_server(("127.0.0.1", port)):
+            return port
+    raise OSError("No port is free.")
 
 
 def until(condition, seconds=90, pause=0.1):
