@@ -1,6 +1,7 @@
 """What a method may know beyond its own inputs."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from calculations.core.errors import InputError
 from calculations.core.findings import FindingKind
@@ -22,12 +23,16 @@ class Context:
         library: Library,
         files: Files,
         substances: Mapping[str, Substance] = SUBSTANCES,
+        measurements: dict[tuple[str, str], Any] | None = None,
     ) -> None:
         self.source = source
         self.substances = substances
         self.accounts: list[FileAccount] = []
         self.period = document.period
         self.production = document.production
+        self.limits = document.limits
+        # By source and substance, the readings that methods keep for comparing with limits. They are never sealed.
+        self.measurements = {} if measurements is None else measurements
         self.files = files
         self.expected_hashes = document.files
         self._library = library

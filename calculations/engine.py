@@ -52,6 +52,7 @@ class Calculation:
     operations: set[str] = field(default_factory=set)
     # For each source, the corrections to earlier releases that affected it. Reading a cached file records none.
     corrections: dict[str, Applied] = field(default_factory=dict)
+    measurements: dict[tuple[str, str], Any] = field(default_factory=dict)
 
     def result(self, *, named_vocs: bool = True) -> Result:
         """Add up the sources and assess the report. With `named_vocs=False`, total VOCs are counted as in 0.1.0."""
@@ -61,7 +62,7 @@ class Calculation:
         calculated = {line.source for line in self.lines}
         refused = {problem.source for problem in self.errors} - calculated
         sound = [source for source in self.sources if source.id not in refused]
-        context = Context(None, self.document, self.library, self.files, self.substances)
+        context = Context(None, self.document, self.library, self.files, self.substances, self.measurements)
         if named_vocs:
             result.lines, findings = with_named_vocs(context, sound, self.lines)
             result.findings += findings
@@ -102,7 +103,7 @@ def calculate(
 
     found.sources = _read_sources(document.sources, found.errors)
     for done, source in enumerate(found.sources, start=1):
-        context = Context(source.id, document, library, found.files, substances)
+        context = Context(source.id, document, library, found.files, substances, found.measurements)
         with recording() as found.corrections[source.id]:
             try:
                 found.lines += _lines(source, context)

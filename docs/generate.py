@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import calculations.engine  # noqa: F401  (its checks register their findings)
 from calculations.core.findings import KINDS
 from calculations.core.result import ERROR, LEVELS, TECHNIQUES
 from calculations.document import Sections

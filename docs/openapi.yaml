@@ -13841,6 +13841,34 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         feed_gas:
           description: The gas that is reformed. Leave out gas that is burned as fuel.
           examples:
@@ -14539,6 +14567,34 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         hours:
           anyOf:
           - examples:
@@ -14747,6 +14803,34 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         hours:
           examples:
           - 12 h
@@ -15128,6 +15212,34 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         substance:
           $ref: '#/components/schemas/InventorySubstance'
           title: Substance
@@ -16347,6 +16459,34 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         spilled:
           examples:
           - 12 kg
@@ -18326,6 +18466,34 @@ components:
     InventoryFeedstockCo2Inputs:
       additionalProperties: false
       properties:
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         feed_gas:
           description: The gas that is reformed. Leave out gas that is burned as fuel.
           examples:
@@ -18457,6 +18625,34 @@ components:
     InventoryLeakAverageInputs:
       additionalProperties: false
       properties:
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         hours:
           anyOf:
           - examples:
@@ -18566,6 +18762,34 @@ components:
     InventoryLeakScreeningInputs:
       additionalProperties: false
       properties:
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         hours:
           examples:
           - 12 h
@@ -18698,6 +18922,34 @@ components:
     InventoryMassBalanceInputs:
       additionalProperties: false
       properties:
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         substance:
           $ref: '#/components/schemas/InventorySubstance'
           title: Substance
@@ -18885,6 +19137,34 @@ components:
     InventorySpillInputs:
       additionalProperties: false
       properties:
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
         spilled:
           examples:
           - 12 kg

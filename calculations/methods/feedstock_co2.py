@@ -10,6 +10,7 @@ from calculations.core.destinations import is_air
 from calculations.core.errors import InputError
 from calculations.core.expressions import largest
 from calculations.core.result import MASS_BALANCE
+from calculations.equations.control import ControllableSource
 from calculations.inputs import Mass, Measure, Share, field
 from calculations.method import INDIRECT_CO2, Emission, Source
 from calculations.working import Working
@@ -40,13 +41,14 @@ def co2_in_urea_kg(urea_kg: float) -> float:
     return urea_kg * CO2_KG_KMOL / UREA_KG_KMOL
 
 
-class FeedstockCo2(Source):
+class FeedstockCo2(ControllableSource):
     title = "Feedstock CO₂"
     guidance = (
         "Use this method for the CO₂ from reforming that does not go into urea. You need the amount of feed gas and "
         "the amount of urea made."
     )
     technique = MASS_BALANCE
+    applies_unit_devices = False
 
     method: Literal["feedstock-co2"] = "feedstock-co2"
     feed_gas: Annotated[Quantity, Measure("GJ TJ PJ MMBtu")] = field(
@@ -79,7 +81,7 @@ class FeedstockCo2(Source):
             )
             raise InputError("urea", message)
 
-    def estimate(self, working: Working) -> Iterator[Emission]:
+    def uncontrolled(self, working: Working) -> Iterator[Emission]:
         """Estimate the CO2 that reforming makes, less the CO2 in the urea."""
         if not is_air(self.destination):
             raise InputError("destination", "These gases go to air. Choose an air destination.")

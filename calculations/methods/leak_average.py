@@ -8,9 +8,10 @@ from calculations.core.errors import InputError
 from calculations.core.expressions import named
 from calculations.core.result import EMISSION_FACTOR
 from calculations.equations.composition import check_composition
+from calculations.equations.control import ControllableSource
 from calculations.equations.leaks import EquipmentType, Service, average_rate_kg_h, describe
 from calculations.inputs import Composition, Count, Hours, Inputs, Text, field, fraction
-from calculations.method import Emission, FacilityRecord, Source, one_of
+from calculations.method import Emission, FacilityRecord, one_of
 from calculations.readers.leaks.counts import CountColumn, read_counts
 from calculations.readers.leaks.words import SiteWords, service_field, services_field, types_field
 from calculations.readers.rows import from_rows, row_named
@@ -40,17 +41,18 @@ class Equipment(Inputs):
     composition: Composition = field("Composition", "By weight.", min_length=1)
 
 
-class LeakAverage(Source):
+class LeakAverage(ControllableSource):
     title = "Equipment leaks, average factors"
     guidance = (
         "Use this method for equipment leaks if there is no leak survey. You need the number of valves, seals and "
         "connectors on each process stream."
     )
     technique = EMISSION_FACTOR
+    applies_unit_devices = False
     facility_record = FacilityRecord("equipment", ("equipment",))
     usual_destination = "air-fugitive"
     typed_rows = ("equipment",)
-    file_inputs = (*Source.file_inputs, "composition", "types", "service", "services")
+    file_inputs = (*ControllableSource.file_inputs, "composition", "types", "service", "services")
 
     method: Literal["leak-average"] = "leak-average"
     hours: Hours | None = field("Hours in service", "For equipment that has no hours of its own.", default=None)
@@ -69,7 +71,7 @@ class LeakAverage(Source):
     columns: list[CountColumn] = columns_field()
     file_format: FileFormat = format_field()
 
-    def estimate(self, working: Working) -> Iterator[Emission]:
+    def uncontrolled(self, working: Working) -> Iterator[Emission]:
         """Estimate each substance's leaks from the equipment counts, typed or read from a file."""
         one_of(self.equipment, "equipment", self.file)
         if self.file:
@@ -89,7 +91,7 @@ class LeakAverage(Source):
                 raise InputError("composition", message)
             typed = {"equipment": from_rows(Equipment, rows), "file": [], "composition": {}}
             with row_named("equipment", rows):
-                yield from self.model_copy(update=typed).estimate(working)
+                yield from self.model_copy(update=typed).uncontrolled(working)
             return
         if self.composition:
             raise InputError(

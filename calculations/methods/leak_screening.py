@@ -14,6 +14,7 @@ from calculations.core.errors import InputError
 from calculations.core.expressions import largest, named
 from calculations.core.result import ENGINEERING
 from calculations.equations.composition import check_composition
+from calculations.equations.control import ControllableSource
 from calculations.equations.leaks import (
     SERVICES,
     TYPES,
@@ -27,7 +28,7 @@ from calculations.equations.leaks import (
 )
 from calculations.equations.screening import Survey
 from calculations.inputs import Composition, Date, Hours, Inputs, Measure, Text, field, fraction
-from calculations.method import Emission, Source, one_of
+from calculations.method import Emission, one_of
 from calculations.readers.leaks.account import FileSurvey
 from calculations.readers.leaks.survey import SurveyColumn, read_survey
 from calculations.readers.leaks.values import PEGGED_RANGES_PPMV, Instrument
@@ -67,16 +68,17 @@ class Reading(Inputs):
     pegged: bool = field("Pegged", "The instrument was at the top of its range.", default=False, rare=True)
 
 
-class LeakScreening(Source):
+class LeakScreening(ControllableSource):
     title = "Equipment leaks, screening survey"
     guidance = (
         "Use this method for equipment leaks if the components were screened with a portable instrument. You need "
         "each component's reading."
     )
     technique = ENGINEERING
+    applies_unit_devices = False
     usual_destination = "air-fugitive"
     typed_rows = ("readings",)
-    file_inputs = (*Source.file_inputs, *_READING_A_FILE)
+    file_inputs = (*ControllableSource.file_inputs, *_READING_A_FILE)
 
     method: Literal["leak-screening"] = "leak-screening"
     hours: Hours = field("Hours in service")
@@ -107,7 +109,7 @@ class LeakScreening(Source):
     columns: list[SurveyColumn] = columns_field()
     file_format: FileFormat = format_field()
 
-    def estimate(self, working: Working) -> Iterator[Emission]:
+    def uncontrolled(self, working: Working) -> Iterator[Emission]:
         """Estimate the total mass leaked, then each substance's share of that mass."""
         one_of(self.readings, "readings", self.file)
         hours = working.hours(self.hours, title="Hours in service")

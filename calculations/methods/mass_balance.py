@@ -10,6 +10,7 @@ from calculations.core.errors import InputError
 from calculations.core.expressions import named, sqrt, tidied, total
 from calculations.core.result import MASS_BALANCE
 from calculations.equations.composition import contained_kg, working_unit
+from calculations.equations.control import ControllableSource
 from calculations.industries.urea import ammonia_in_urea_kg
 from calculations.inputs import (
     MASS_RATE_UNITS,
@@ -25,7 +26,7 @@ from calculations.inputs import (
     Text,
     field,
 )
-from calculations.method import Emission, Source
+from calculations.method import Emission
 from calculations.working import Working
 from factors.numbers import display
 from factors.units import Quantity
@@ -72,13 +73,14 @@ class Stream(Inputs):
     uncertainty: Share | None = field("Uncertainty", "The default is ±5 %.", default=None, rare=True)
 
 
-class MassBalance(Source):
+class MassBalance(ControllableSource):
     title = "Mass balance"
     guidance = (
         "Use this method if every other way in and out of the process is well metered. You need the amount and "
         "concentration of each stream."
     )
     technique = MASS_BALANCE
+    applies_unit_devices = False
     usual_destination = "air-fugitive"
 
     method: Literal["mass-balance"] = "mass-balance"
@@ -86,7 +88,7 @@ class MassBalance(Source):
     hours: Hours | None = field("Operating hours", "Needed when an amount is a rate.", default=None)
     streams: list[Stream] = field("Streams", min_length=1)
 
-    def estimate(self, working: Working) -> Iterator[Emission]:
+    def uncontrolled(self, working: Working) -> Iterator[Emission]:
         """Estimate the emission as the streams in less the streams out, with its uncertainty."""
         masses = [self._mass_kg(working, index, stream) for index, stream in enumerate(self.streams)]
         signed = [kg if stream.role in INWARD else -kg for kg, stream in zip(masses, self.streams, strict=True)]

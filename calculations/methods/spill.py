@@ -7,21 +7,23 @@ from calculations.core.citations import NPI_UREA, cite
 from calculations.core.errors import InputError
 from calculations.core.result import MASS_BALANCE
 from calculations.equations.composition import check_composition, contained_kg, working_unit
+from calculations.equations.control import ControllableSource
 from calculations.inputs import Measure, Substance, WithinWhole, field
-from calculations.method import Emission, Source
+from calculations.method import Emission
 from calculations.working import Working
 from factors.units import Quantity
 
 Amount = Annotated[Quantity, Measure("kg t lb L kL m3 US_gal")]
 
 
-class Spill(Source):
+class Spill(ControllableSource):
     title = "Spill"
     guidance = (
         "Use this method for each accidental release. You need the amounts spilled and recovered, and the "
         "composition of the spilled material."
     )
     technique = MASS_BALANCE
+    applies_unit_devices = False
     usual_destination = "land"
     repeats_yearly = False
 
@@ -38,7 +40,7 @@ class Spill(Source):
         carried_forward=True,
     )
 
-    def estimate(self, working: Working) -> Iterator[Emission]:
+    def uncontrolled(self, working: Working) -> Iterator[Emission]:
         """Estimate each substance in the part of the spill that was not recovered."""
         unit = working_unit(self.spilled)
         spilled = working.given("Spilled", self.spilled, unit)
