@@ -1,6 +1,7 @@
 """What a method may know beyond its own inputs."""
 
 from collections.abc import Mapping
+from copy import copy
 from typing import Any
 
 from calculations.core.errors import InputError
@@ -30,6 +31,9 @@ class Context:
         self.accounts: list[FileAccount] = []
         self.period = document.period
         self.production = document.production
+        self.weather = document.weather
+        self.downtime = document.downtime
+        self.release_points = document.release_points
         self.limits = document.limits
         # By source and substance, the readings that methods keep for comparing with limits. They are never sealed.
         self.measurements = {} if measurements is None else measurements
@@ -39,6 +43,12 @@ class Context:
         self.operations: set[str] = set()
         self.hours_used = False
         self.findings: dict[Finding, None] = {}
+
+    def apart(self) -> "Context":
+        """Return a context for working a figure out again. Its findings are dropped, and its factors are sealed."""
+        other = copy(self)
+        other.findings = {}
+        return other
 
     def operation(self, path: str) -> list[Factor]:
         self.operations.add(path)

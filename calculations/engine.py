@@ -12,6 +12,7 @@ from calculations.checks.consistency import checked_findings
 from calculations.checks.unit_mistakes import unused_hours
 from calculations.context import Context
 from calculations.core.corrections import Applied, recording
+from calculations.core.destinations import FUGITIVE
 from calculations.core.errors import MAX_LISTED, InputError, Problem, problems_from
 from calculations.core.result import FileAccount, Finding, Line, Result, totals
 from calculations.document import Document
@@ -26,6 +27,7 @@ from calculations.studies.controls import control_options
 from calculations.studies.greenhouse import indicators
 from calculations.studies.limits import limits
 from calculations.studies.opacity import opacity
+from calculations.studies.releases import by_release_point, check_release_points
 from calculations.studies.scope2 import scope2
 from calculations.tables.files import Files
 from calculations.working import Working
@@ -67,6 +69,7 @@ class Calculation:
             result.lines, findings = with_named_vocs(context, sound, self.lines)
             result.findings += findings
         result.totals = totals(result.lines)
+        result.release_points = by_release_point(context, sound, result.lines)
         _assess(context, self.document, sound, result)
         result.operations = sorted(self.operations | context.operations)
         result.factors = [factor for path in result.operations for factor in self.library.operation(path)]
@@ -198,8 +201,11 @@ def _read_sources(items: list[Any], problems: list[Problem]) -> list[Source]:
 
 def _emissions(source: Source, context: Context) -> list[Emission]:
     """Run a source's method, and check that it gave one finite, non-negative mass for each substance."""
-    emissions = sorted(source.estimate(Working(context)), key=lambda emission: emission.substance)
-    if len({emission.substance for emission in emissions}) < len(emissions):
+    try:
+        emissions = sorted(source.estimate(Working(context)), key=lambda emission: emission.substance)
+    except OverflowError:
+        raise InputError("", "These inputs give a figure that is too large to calculate. Check each input.") from None
+    if len({(emission.substance, emission.uncaptured) for emission in emissions}) < len(emissions):
         raise InputError(
             "method", "The method gave one substance twice. This is a fault in Stackledger, so please report it."
         )
@@ -219,11 +225,12 @@ def _co2_kind(source: Source, emission: Emission, context: Context) -> dict[str,
 def _lines(source: Source, context: Context) -> list[Line]:
     if (hours := source.operating_hours) is not None:
         context.check_hours(hours)  # impossible hours are a fault even where the method does not need them
+    check_release_points(context, source)
     lines = [
         Line(
             source=source.id,
             substance=emission.substance,
-            destination=source.destination,
+            destination=FUGITIVE if emission.uncaptured else source.destination,
             technique=source.technique_used(),
             kg=float(emission.kg),
             steps=emission.working.steps,
@@ -234,6 +241,8 @@ def _lines(source: Source, context: Context) -> list[Line]:
             ratings=sorted({factor.rating for factor in emission.working.factors.values() if factor.rating}),
             cross_checks=source.cross_checks,
             process_dust=emission.substance == "pm2.5" and (emission.process_dust or source.emits_process_dust),
+            uncaptured=emission.uncaptured,
+            control=emission.control,
         )
         for emission in _emissions(source, context)
     ]
@@ -247,7 +256,7 @@ def _problems_in_sources(data: Any, library: Library, files: Files) -> list[Prob
     if not isinstance(data, dict):
         return []
     sound = {"format": 1, "facility": {"name": "-"}}
-    for key in ("period", "sources", "production"):
+    for key in ("period", "sources", "production", "weather", "release_points"):
         sound[key] = data.get(key)
     try:
         Document.model_validate(sound)

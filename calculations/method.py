@@ -9,8 +9,9 @@ from calculations.context import Context
 from calculations.core.destinations import DESTINATIONS
 from calculations.core.errors import InputError
 from calculations.industries import product_name
-from calculations.inputs import Choice, Inputs, LongText, Text, field
+from calculations.inputs import AddsToWhole, Choice, Inputs, LongText, Share, Text, field
 from calculations.inputs.field_types import is_marked
+from calculations.inputs.form_hints import ReleasePointId
 from calculations.working import Working
 from factors.units import Quantity
 
@@ -30,6 +31,9 @@ class Emission:
     allows_for_control: bool = False
     # Whether it is known not to come from combustion. The NPI counts PM2.5 from combustion only.
     process_dust: bool = False
+    # The control step sets these two, which become the line's fields of the same names.
+    uncaptured: bool = False
+    control: dict[str, Any] = dataclass_field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -53,11 +57,13 @@ class FuelUse:
 class FacilityRecord:
     """A record that the facility keeps from year to year, and that gives a source some of its inputs."""
 
-    # The name of the link from a source to the record: "stack_test" or "equipment".
+    # The name of the link from a source to the record: "stack_test", "equipment" or "tank".
     link: str
     inputs: tuple[str, ...]
     # How many empty rows the form for a new record starts with.
     usual_rows: int = 1
+    # The other inputs of a source that can be calculated with any sound record, so that a record can be checked alone.
+    trial_inputs: dict[str, Any] = dataclass_field(default_factory=lambda: {"hours": "1 h"})
 
 
 class Source(Inputs):
@@ -94,6 +100,15 @@ class Source(Inputs):
     # Whether the facility simply states the figures, so that the regulator should look at them.
     is_declaration: ClassVar[bool] = False
 
+    # Inputs that a form shows first, although they are inherited or declared later.
+    leading_inputs: ClassVar[tuple[str, ...]] = ()
+    # The keys of the report's `weather` that the method reads.
+    uses_weather: ClassVar[tuple[str, ...]] = ()
+    # What kind of release the method estimates, if only one. Sources of different kinds never count the same release.
+    release_kind: ClassVar[str] = ""
+    # Whether each source is one item, such as a tank or a road, so that two on a process unit are separate releases.
+    is_one_item: ClassVar[bool] = False
+
     # Release 0.1.0's ways to say `repeats_yearly`, `carried_forward` and `compared_yearly`. They still work.
     recurs: ClassVar[bool] = True
     lasting: ClassVar[str] = ""
@@ -109,6 +124,12 @@ class Source(Inputs):
         "Cross-checks",
         "The id of a source that this is a second estimate of. It is never added to totals.",
         default=None,
+    )
+    released_at: Annotated[dict[Annotated[Text, ReleasePointId()], Share], AddsToWhole] = field(
+        "Released at",
+        "The stacks or outfalls that this source leaves by, each with its share. The shares must come to 100 %.",
+        default={},
+        carried_forward=True,
     )
 
     @classmethod
@@ -160,6 +181,11 @@ class Source(Inputs):
         """Fuel that this source's inputs state, for the Category 2 thresholds."""
         return None
 
+    @property
+    def estimates_burning(self) -> bool:
+        """Whether, if this source burns fuel, it stands for the equipment's NPI substances from burning."""
+        return self.takes_factors
+
     def co2_kind(self, context: Context) -> str | None:
         """Which of Munawar et al.'s two kinds its CO2 is, if either."""
         return DIRECT_CO2 if self.fuel_use(context) else None
@@ -174,10 +200,15 @@ class Source(Inputs):
 
     @classmethod
     def own_fields(cls) -> list[str]:
-        """The inputs that this method adds to the common keys. Those that it declares itself come first."""
-        declared = list(vars(cls).get("__annotations__", ()))
-        names = [name for name in cls.model_fields if name not in Source.model_fields]
-        return sorted(names, key=lambda name: declared.index(name) if name in declared else len(declared))
+        """The inputs beyond `common_fields`. Those that the method declares come first, and then those it inherits."""
+        declared = (name for base in cls.__mro__ for name in vars(base).get("__annotations__", ()))
+        names = dict.fromkeys([*cls.leading_inputs, *declared])
+        return [name for name in names if name in cls.model_fields and name not in _COMMON]
+
+    @staticmethod
+    def common_fields() -> list[str]:
+        """The keys that say what a source is. The web application keeps them apart from the source's inputs."""
+        return list(_COMMON)
 
     @classmethod
     def carried_forward(cls) -> list[str]:
@@ -207,6 +238,9 @@ class Source(Inputs):
         return {}
 
 
+_COMMON = [name for name in Source.model_fields if name != "released_at"]
+
+
 def process_dust_field() -> Any:
     return field(
         "Process dust",
@@ -217,19 +251,21 @@ def process_dust_field() -> Any:
     )
 
 
-def activity_of(working: Working, activity: Quantity | None, product: str | None) -> tuple[str, Quantity]:
-    """A source's own activity, or the report's production of a product, with a title for the working."""
+def activity_of(
+    working: Working, activity: Quantity | None, product: str | None, name: str = "activity"
+) -> tuple[str, Quantity]:
+    """A source's own activity in the input `name`, or the report's production of a product, with a working's title."""
     if product is None:
         if activity is None:
-            raise InputError("activity", "Give the activity, or take it from the report's production.")
-        return "Activity", activity
+            raise InputError(name, f"Give the {name}, or take it from the report's production.")
+        return name.capitalize(), activity
     if activity is not None:
-        raise InputError("activity", "The activity is also taken from the report's production. Keep only one.")
+        raise InputError(name, f"The {name} is also taken from the report's production. Keep only one.")
     if (produced := working.context.production.amounts.get(product)) is None:
         raise InputError(
             "activity_from", f"The report has no {product_name(product)} production yet. Enter it on the report."
         )
-    return f"Activity, the report's {product_name(product)} production", produced
+    return f"{name.capitalize()}, the report's {product_name(product)} production", produced
 
 
 def one_of(rows: list[Any], field: str, files: list[str]) -> None:

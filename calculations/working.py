@@ -52,7 +52,8 @@ class Working:
         entered = quantity.value if isinstance(quantity.value, Term) else named(quantity.value, "Entered")
         # Temperatures differ by an offset as well as by a multiplier.
         expression, inputs = sealed(entered * (one - zero) + zero if zero else entered * one)
-        words = str(quantity) if zero else f"{quantity} × {display(one, 7)}"
+        stated = f"{display(entered)} {quantity.unit.symbol}" if entered is quantity.value else str(quantity)
+        words = stated if zero else f"{stated} × {display(one, 7)}"
         return self._record(Step("conversion", title, "", words, value, symbol, "", expression, inputs))
 
     def value(self, title: str, value: float, unit: str = "", remark: str = "") -> float:
@@ -62,6 +63,10 @@ class Working:
     def default(self, title: str, value: float, unit: str, why: str, citation: str = "") -> float:
         """A figure that is used because none was entered."""
         return self._record(Step("default", title, "", why, float(value), unit, citation))
+
+    def constant(self, title: str, value: float, unit: str, citation: str) -> float:
+        """A published constant of an equation, which is not in the factor library."""
+        return self._record(Step("input", title, "", "", float(value), unit, citation))
 
     def note(self, title: str, remark: str, citation: str = "") -> None:
         self.steps.append(Step("note", title, "", remark, None, "", citation))

@@ -67,7 +67,7 @@ def inputs_page() -> Iterator[str]:
             f"**{method.title}.** {method.guidance} Technique: {TECHNIQUES[method.technique].lower()}.",
             "",
         )
-        yield from table(method.__name__, method.own_fields())
+        yield from table(method.__name__, [name for name in method.own_fields() if name not in Source.model_fields])
     yield from (
         "## Substances",
         "",

@@ -63,6 +63,11 @@ def paths() -> Iterator[str]:
             yield from (f"{library}/{line.partition(b',')[0].decode()}" for line in lines)
 
 
+def catalogued(library: str) -> list[dict[str, str]]:
+    """Return the row that describes each operation of a small catalogue."""
+    return [rows[0] for rows in _table(f"{_index()[library]['catalogue']}-operations").values()]
+
+
 def about(path: str) -> dict[str, str]:
     """Return the keys that describe an operation, such as its name and basis. There are none if it is not shipped."""
     library, _, operation = path.partition("/")

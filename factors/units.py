@@ -48,10 +48,13 @@ _TABLE: dict[str, dict[str, Fraction | int | str]] = {
     TIME: {"h": 1, "s": Fraction(1, 3600), "min": Fraction(1, 60), "d": 24},
     ENERGY: {
         **{"MJ": 1, "GJ": 1000, "TJ": 10**6, "PJ": 10**9, "MMBtu": "1055.05585262", "kWh": "3.6", "MWh": 3600},
-        **{"hp-h": _HORSEPOWER_W * 3600 / 10**6, "khp-h": _HORSEPOWER_W * 3600 / 1000},
+        **{"Btu": "0.00105505585262", "hp-h": _HORSEPOWER_W * 3600 / 10**6, "khp-h": _HORSEPOWER_W * 3600 / 1000},
     },
     TEMPERATURE: {"K": 1, "degC": 1, "degF": _RANKINE},
-    "pressure": {"kPa": 1, "Pa": "1e-3", "hPa": "0.1", "bar": 100, "atm": "101.325", "mmHg": Fraction(101325, 760000)},
+    "pressure": {
+        **{"kPa": 1, "Pa": "1e-3", "hPa": "0.1", "bar": 100, "atm": "101.325", "mmHg": Fraction(101325, 760000)},
+        "psia": _POUND * Fraction("9.80665") / (_FOOT / 12) ** 2 / 1000,
+    },
     "amount of substance": {"mol": 1, "kmol": 1000},
     LENGTH: {"m": 1, "km": 1000, "mm": "1e-3", "um": "1e-6", "ft": _FOOT, "mi": 5280 * _FOOT},
     AREA: {
@@ -66,6 +69,7 @@ _SIMPLE = {symbol: (name, Fraction(scale)) for name, units in _TABLE.items() for
 _NAMED_RATIOS = {
     **{"acfm": "acf/min", "dscfm": "dscf/min", "dscfh": "dscf/h", "scfm": "scf/min", "scfh": "scf/h"},
     **{"kscfm": "kscf/min", "kscfh": "kscf/h", "MW": "MWh/h", "kW": "kWh/h", "hp": "hp-h/h"},
+    "mph": "mi/h",
 }
 _MEASURED_AT = {
     **dict.fromkeys(["Nm3", "kNm3"], "at 0 °C"),
@@ -89,6 +93,7 @@ _AMBIGUOUS = {
     "mt": "t (one tonne) or kt (a thousand tonnes)",
     "gal": "US_gal (3.785 L), or L for imperial gallons",
     "ppm": "ppmv (by volume), mg/kg (by mass) or mg/L (in water)",
+    **dict.fromkeys(["psi", "psig"], "psia, which is the absolute pressure, or kPa"),
     "ml": "mL (a millilitre) or ML (a megalitre)",
 }
 _TYPOGRAPHY = str.maketrans({"³": "3", "²": "2", "·": "-", "µ": "u", "μ": "u", "º": "°", " ": None})

@@ -122,12 +122,15 @@ def value_faults(factor: Factor, former: Factor | None) -> Iterator[tuple[str, s
             except ValueError as error:
                 yield name, str(error)
                 return
-    if min(numbers.values()) < 0:
+    if min(numbers.values()) < 0 and factor.unit not in ("degC", "degF"):
         yield "value", "A factor cannot be negative."
     if len(numbers) == 2 or (len(numbers) == 3 and not numbers["low"] <= numbers["value"] <= numbers["high"]):
         yield "low", "Give both ends of the range, with the value between them, or leave both empty."
     if factor.variant == "exponent" and (factor.unit or numbers["value"] > 5):
         yield "value", "An exponent is a number near 1, with no unit. Correct the value, or clear the unit."
+    elif former and not former.basis and not former.unit:
+        if factor.unit:
+            yield "unit", "This constant has no unit. Clear the unit."
     elif factor.variant != "exponent" and (message := _unit_fault(factor, former, numbers["value"])):
         yield "unit", message
 

@@ -11,7 +11,7 @@ FACILITY_KEYS = ("name", "abn", "anzsic", "address", "jurisdiction", "latitude",
 
 
 def document_of(report: Report) -> dict[str, Any]:
-    sources = report.sources.select_related("process_unit", "stack_test", "cross_checks").prefetch_related(
+    sources = report.sources.select_related("process_unit", "stack_test", "tank", "cross_checks").prefetch_related(
         "equipment", "approved_factors", "stack_test__runs", "process_unit__control_devices"
     )
     items = [source_as_dict(source, source.equipment.all(), source.approved_factors.all()) for source in sources]
@@ -49,12 +49,13 @@ def products_of(report: Report) -> list[str]:
 
 
 def document_header(report: Report) -> dict[str, Any]:
-    """Build the part of a document that comes before the sources: the facility, period and sections."""
+    """Build the part of a document that comes before the sources: the facility, period, sections and stacks."""
     return {
         "format": 1,
         "facility": _given({key: getattr(report.facility, key) for key in FACILITY_KEYS}),
         "period": {"start": report.period_start.isoformat(), "end": report.period_end.isoformat()},
         **report.inputs,
+        **_given({"release_points": [point.written() for point in report.facility.release_points.all()]}),
     }
 
 
@@ -73,6 +74,7 @@ def source_as_dict(
         "cross_checks": source.cross_checks and source.cross_checks.key,
         **source.inputs,
         **(source.stack_test.written() if source.stack_test else {}),
+        **(source.tank.written() if source.tank else {}),
         "equipment": [count.written() for count in equipment],
     }
     own_devices = source.inputs.get("control_devices") or []

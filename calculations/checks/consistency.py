@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import fsum
 
+from calculations.checks.downtime import unmatched_downtime
 from calculations.checks.factor_sources import estimated_on_units, factor_source_findings
 from calculations.checks.official_lists import transfers_without_site, unknown_anzsic
 from calculations.checks.overlaps import overlaps
@@ -33,7 +34,7 @@ def checked_findings(context: Context, document: Document, sources: Sequence[Sou
     """
     due = {item.substance for item in result.reportable}
     by_source: dict[str, dict[str, Line]] = {source.id: {} for source in sources}
-    for line in (line for line in result.lines if not line.is_sum_of_named_vocs):
+    for line in (line for line in result.lines if not (line.is_sum_of_named_vocs or line.uncaptured)):
         by_source[line.source][line.substance] = line
     units, estimated = {s.id: s.process_unit for s in sources}, estimated_on_units(sources, result)
 
@@ -58,6 +59,7 @@ def checked_findings(context: Context, document: Document, sources: Sequence[Sou
         *unit_mistakes(context, document, sources, result),
         *_more_than_used(context, document, result),
         *_unknown_sources(document),
+        *unmatched_downtime(document, sources),
         *_long_period(document),
         *unknown_anzsic(document),
         *transfers_without_site(sources, result),

@@ -43,29 +43,53 @@ def counted_twice(counted: Sequence[Source], lines: Lines) -> Iterator[tuple[Sou
     source and the shared substances. A measurement is preferred to an estimate. Otherwise the first source is
     preferred.
     """
-    first: dict[tuple[str, ...], Source] = {}
+    # The first source of each kind of release, by place, destination and substance.
+    first: dict[tuple[str, ...], dict[str, Source]] = {}
     for source in sorted(counted, key=lambda source: source.technique != MEASUREMENT):
-        place = source.process_unit or _inputs_hash(source)
+        place, kind = source.process_unit or _inputs_hash(source), _release(source)
         shared: dict[str, tuple[Source, list[str]]] = {}
         for key, line in lines[source.id].items():
             if not line.kg:
                 continue
-            first.setdefault((place, source.destination, key), source)
-            alike = (first.get((place, to, key)) for to in overlapping(source.destination))
+            first.setdefault((place, source.destination, key), {}).setdefault(kind, source)
+            alike = (_rival(source, kind, first.get((place, to, key), {})) for to in overlapping(source.destination))
             other = next((each for each in alike if each is not None and each is not source), source)
             # An effluent factor covers all of the plant's effluent, including any that is sent to a sewer or to
             # treatment.
             if other is source and (source.technique, source.destination) == (EMISSION_FACTOR, "water"):
-                other = next((first[place, to, key] for to in PIPED_AWAY if (place, to, key) in first), source)
+                other = next((each for to in PIPED_AWAY for each in first.get((place, to, key), {}).values()), source)
             if other is not source:
                 shared.setdefault(other.id, (other, []))[1].append(key)
         yield from ((source, other, substances) for other, substances in shared.values())
 
 
+def _release(source: Source) -> str:
+    """Name the release that a source estimates, as nearly as is known. An empty name may be any of the unit's."""
+    if source.is_one_item:
+        return _inputs_hash(source)
+    return source.release_kind or digest(sorted(source.released_at)) * bool(source.released_at)
+
+
+def _rival(source: Source, kind: str, by_kind: Mapping[str, Source]) -> Source | None:
+    """Return the first of these sources that may estimate the same release as `source`."""
+    others = (other for key, other in by_kind.items() if key == kind or not _are_separate(source, other))
+    return next(others, None)
+
+
+def _is_specific(source: Source) -> bool:
+    return source.is_one_item or bool(source.release_kind)
+
+
+def _are_separate(source: Source, other: Source) -> bool:
+    """Whether two sources leave by different stacks, or each describes its own item or kind of release."""
+    if source.released_at and other.released_at and not source.released_at.keys() & other.released_at.keys():
+        return True
+    return _is_specific(source) and _is_specific(other) and (source.is_one_item or other.is_one_item)
+
+
 def _inputs_hash(source: Source) -> str:
-    return digest(
-        [source.method, {key: value for key, value in source.written().items() if key in source.own_fields()}]
-    )
+    own = source.own_fields()
+    return digest([source.method, {key: value for key, value in source.written().items() if key in own}])
 
 
 def _twins(counted: Sequence[Source], lines: Lines) -> Iterator[Finding]:
@@ -134,6 +158,8 @@ def _without_a_unit(context: Context, counted: Sequence[Source], lines: Lines) -
         for key in (key for key, line in lines[source.id].items() if line.kg):
             by_method = others.setdefault((source.destination, key), {})
             for other in (other for few in by_method.values() for other in few if not source.process_unit):
+                if _are_separate(source, other) or (source.is_one_item and other.process_unit):
+                    continue
                 if _may_be_one(context, source, other) or (uses_units and other.method != source.method):
                     alike.setdefault(other.name or other.id, key)
             if len(few := by_method.setdefault(source.method, [])) < MAX_NAMED:

@@ -104,6 +104,12 @@ def _report(result: Result, *, explain: bool) -> Iterator[str]:
         ["Source", "Substance", "Technique", "kg"],
         [[_name(line), label(line.substance), TECHNIQUES[line.technique], display(line.kg)] for line in result.lines],
     )
+    if result.release_points:
+        rows = [
+            [each.id or "(none given)", label(each.substance), DESTINATIONS[each.destination], display(each.kg)]
+            for each in result.release_points
+        ]
+        yield from _table("By release point", ["Release point", "Substance", "Destination", "kg"], rows)
     if tripped := [threshold for threshold in result.thresholds if threshold.tripped]:
         rows = [[t.category, t.subject, f"{t.shown[1]} {t.unit}", f"{t.shown[0]} {t.unit}"] for t in tripped]
         yield from _table("Thresholds tripped", ["Category", "By", "Threshold", "Amount"], rows)
@@ -155,7 +161,8 @@ def _figures(item: Assessment) -> Iterator[tuple[str, str]]:
 
 
 def _name(line: Line) -> str:
-    return f"{line.source} (cross-check, not in totals)" if line.cross_checks else line.source
+    name = f"{line.source} (not captured)" if line.uncaptured else line.source
+    return f"{name} (cross-check, not in totals)" if line.cross_checks else name
 
 
 def _table(title: str, headings: list[str], rows: list[list[str]]) -> Iterator[str]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 EMISSIONS = {"air-point": "Air, point source", "air-fugitive": "Air, fugitive", "water": "Water", "land": "Land"}
 
+POINT, FUGITIVE, WATER = "air-point", "air-fugitive", "water"
 ON_SITE, OFF_SITE = "on-site", "off-site"
 
 # Each kind of transfer, with its name and its off-site id in the NPI's published data.

@@ -164,6 +164,14 @@ TEST_NOT_USED = register(
     summary="a figure left out of the totals",
     web_only=True,
 )
+TANK_NOT_USED = register(
+    "tank-not-used",
+    WARNING,
+    "The facility has a tank that no source of any report uses.",
+    weight=3,
+    summary="a figure left out of the totals",
+    web_only=True,
+)
 EXPECTED_SUBSTANCE_MISSING = register(
     "expected-substance-missing",
     WARNING,
@@ -330,9 +338,9 @@ COMPOSITION_LIKE_FRACTION = register(
 SHARE_LIKE_FRACTION = register(
     "share-like-fraction",
     WARNING,
-    "A percentage is so low that it may have been typed as a fraction. A PM10 share is above 0 % and at most 1 %, or "
-    "a stack's moisture is used and is above 0 % and at most 0.5 %, or a monitor's oxygen column is never above 0.21 "
-    "%.",
+    "A percentage is so low that it may have been typed as a fraction. A PM10 share, a capture or a flare's "
+    "destruction is above 0 % and at most 1 %, or a stack's moisture is used and is above 0 % and at most 0.5 %, or "
+    "an oxygen level is never above 0.21 %.",
 )
 DEVICE_NOT_APPLIED = register(
     "device-not-applied",
@@ -351,8 +359,8 @@ CONTROL_NOT_APPLIED = register(
     "control-not-applied",
     (WARNING, NOTE),
     "A control efficiency does not reach a substance. This is a warning when one size of particulate is controlled "
-    "and another size from the same source is left uncontrolled. This is a note when a device removes any other "
-    "substance that the source does not estimate.",
+    "and another size from the same source is left uncontrolled, or when total VOCs are controlled and a named VOC is "
+    "not. This is a note when a device removes any other substance that the source does not estimate.",
 )
 DOUBTFUL_FACTOR = register(
     "doubtful-factor",

@@ -74,6 +74,10 @@ class Line:
     recurs: bool = True
     # A monitor's `series` and `gaps`, a survey's `largest_leaks`, `share_of`, `sum_of`, or `co2_kind`.
     details: dict[str, Any] = field(default_factory=dict)
+    # Whether this is the source's second line of the substance: the share that its hoods and ducts do not capture.
+    uncaptured: bool = False
+    # For a line that passed control: the `captured_kg`, and the `name` and `outlet_kg` of each of its `devices`.
+    control: dict[str, Any] = field(default_factory=dict)
 
     @property
     def is_emitted(self) -> bool:
@@ -102,6 +106,21 @@ class Total:
     destination: str
     kg: float
     techniques: list[str]
+
+
+@dataclass(frozen=True)
+class Release:
+    """One substance from one stack or outfall. `id` is empty for the sources that name no release point."""
+
+    id: str
+    substance: str
+    destination: str
+    kg: float
+    # The kilograms from each source, by the source's id.
+    sources: dict[str, float]
+    # The rate over the whole period, and the rate while all of the sources run, which is None if any lacks its hours.
+    mean_g_s: float
+    running_g_s: float | None
 
 
 @dataclass(frozen=True)
@@ -221,6 +240,7 @@ class Result:
     totals: list[Total] = field(default_factory=list)
     # What goes to the NPI: reportable substances' emissions, and their transfers, voluntary ones included.
     npi_totals: list[Total] = field(default_factory=list)
+    release_points: list[Release] = field(default_factory=list, kw_only=True)
     thresholds: list[Threshold] = field(default_factory=list)
     reportable: list[Reportable] = field(default_factory=list)
     not_estimated: list[NotEstimated] = field(default_factory=list, kw_only=True)
@@ -268,6 +288,7 @@ SECTIONS: dict[str, type] = {
     "lines": Line,
     "totals": Total,
     "npi_totals": Total,
+    "release_points": Release,
     "thresholds": Threshold,
     "reportable": Reportable,
     "not_estimated": NotEstimated,

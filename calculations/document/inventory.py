@@ -5,10 +5,13 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, BeforeValidator, StringConstraints, model_validator
 
 from calculations.document.control_studies import ControlStudy
+from calculations.document.downtime import Downtime
 from calculations.document.electricity import Electricity
 from calculations.document.limits import Limit, Observation
 from calculations.document.production import Production
+from calculations.document.release_points import ReleasePoint
 from calculations.document.thresholds import Fuel, Usage
+from calculations.document.weather import Weather
 from calculations.inputs import Choice, Date, Inputs, LongText, Substance, Text, field, unique_ids
 
 MAX_SOURCES = 20_000
@@ -70,6 +73,17 @@ class Sections(Inputs):
         default=[],
     )
     electricity: Electricity = field("Electricity", default=Electricity())
+    weather: Weather = field(
+        "Weather at the site",
+        "Tanks, loading, roads and material handling read these figures. Use the long-term means of the nearest "
+        "weather station, or your own records.",
+        default=Weather(),
+    )
+    downtime: list[Downtime] = field(
+        "Downtime of control devices",
+        "The time for which a device was off or bypassed while its plant ran. The device removes nothing in that time.",
+        default=[],
+    )
     not_estimated: dict[Substance, LongText] = field(
         "Not estimated",
         "For each reportable substance that you cannot estimate, the reason. The report then has no figure for the "
@@ -91,6 +105,9 @@ class Document(Sections):
     facility: Facility = field("Facility")
     period: Period = field("Period")
     limits: Annotated[list[Limit], AfterValidator(unique_ids)] = field("Licence limits", default=[])
+    release_points: Annotated[list[ReleasePoint], AfterValidator(unique_ids)] = field(
+        "Release points", "The facility's stacks and outfalls.", default=[]
+    )
     files: dict[Text, Annotated[str, StringConstraints(pattern="^[0-9a-f]{64}$")]] = field(
         "Files",
         "The SHA-256 checksum of each file that the sources name. A file with a different checksum is refused.",

@@ -33,7 +33,7 @@ def burners(context: Context, sources: Sequence[Source], lines: Sequence[Line]) 
         units.setdefault((source.process_unit, "") if source.process_unit else ("", source.id), []).append(source)
     found = []
     for unit in units.values():
-        uses = ((source, source.fuel_use(context)) for source in unit if source.takes_factors)
+        uses = ((source, source.fuel_use(context)) for source in unit if source.estimates_burning)
         if burning := next(((source, use.fuel) for source, use in uses if use and use.amount.value), None):
             substances = {line.substance for source in unit for line in by_source[source.id]}
             found.append(Burner(*burning, {source.id for source in unit}, substances))

@@ -1,58 +1,30 @@
-"""Applies control efficiencies. This step follows every method that estimates an uncontrolled mass."""
+"""Applies capture and control. This step follows every method that estimates an uncontrolled mass."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import reduce
-from operator import mul
 from typing import Annotated, Any
 
 from calculations.context import Context
 from calculations.core import finding_kinds
-from calculations.core.citations import NPI_UREA, cite
+from calculations.core.destinations import FUGITIVE, is_air
 from calculations.core.errors import InputError
 from calculations.core.expressions import named
 from calculations.core.result import NOTE, WARNING
-from calculations.inputs import (
-    DEFAULT,
-    Inputs,
-    Series,
-    Share,
-    Substance,
-    Text,
-    field,
-)
+from calculations.equations.devices import controlled_kg, device_pct, series_efficiency_pct
+from calculations.equations.stack_gas import check_share
+from calculations.inputs import Inputs, Series, Share, Substance, Text, field
 from calculations.method import Emission, Source
+from calculations.tables.faults import some
 from calculations.working import Working
-from factors.numbers import display
 from factors.substances import OTHER, SUBSTANCES, label
 from factors.units import Quantity
 
-DEFAULT_PM10_EFFICIENCY_PCT = 90
 DUSTS = ("pm", "pm10", "pm2.5")
-
-
-# Figures whose names end like this are masses or rates, so a control device reduces them too.
+# Figures whose names end like this are masses or rates of emission, so capture and control change them too.
 _FALL_WITH_THE_MASS = ("_kg", "_kg_h", "_kg_t")
+_NOT_EMITTED = ("input_kg",)
 
 Efficiencies = dict[Substance, Annotated[list[Quantity | str], Series()]]
-
-
-def controlled_kg(uncontrolled_kg: float, efficiency_pct: float) -> float:
-    """Calculate the mass that is left after a control device.
-
-    >>> controlled_kg(109_500, 25)
-    82125.0
-    """
-    return uncontrolled_kg * (100 - efficiency_pct) / 100
-
-
-def series_efficiency_pct(efficiencies_pct: list[float]) -> float:
-    """Calculate the overall efficiency of devices in series. Each device acts on what the previous one let through.
-
-    >>> series_efficiency_pct([50, 75])
-    87.5
-    """
-    return 100 - 100 * reduce(mul, ((100 - efficiency) / 100 for efficiency in efficiencies_pct))
 
 
 class ControlDevice(Inputs):
@@ -78,6 +50,13 @@ class ControllableSource(Source):
     control_devices: list[ControlDevice] = field(
         "Control devices", "Named devices, in series.", default=[], rare=True, carried_forward=True
     )
+    capture: Share | None = field(
+        "Capture",
+        "The share that hoods and ducts collect and send to the devices. The rest is fugitive. The default is 100 %.",
+        default=None,
+        rare=True,
+        carried_forward=True,
+    )
 
     def uncontrolled(self, working: Working) -> Iterable[Emission]:
         """Give each substance's emission before control, or raise `InputError`."""
@@ -95,13 +74,17 @@ class ControllableSource(Source):
         return [*devices, *(("", efficiency) for efficiency in self.control_efficiency.get(substance, []))]
 
     def estimate(self, working: Working) -> Iterator[Emission]:
-        """Estimate the uncontrolled emissions, then apply the control efficiencies."""
+        """Estimate the uncontrolled emissions, then apply the capture and the control efficiencies."""
         names = [device.name for device in self.control_devices]
         if twice := next((name for name in names if names.count(name) > 1), None):
             raise InputError("control_devices", f"“{twice}” is applied twice. Keep one, or give each its own name.")
+        if self.capture:
+            if not is_air(self.destination):
+                raise InputError("capture", "Capture applies only to an emission to air. Remove the capture.")
+            check_share(working.context, "A capture", self.capture.value, 1, "capture")
         emissions = list(self.uncontrolled(working))
         _check_substances(self, working.context, [emission.substance for emission in emissions])
-        return iter([_after_control(self, emission) for emission in emissions])
+        return iter([part for emission in emissions for part in _after_control(self, emission)])
 
 
 def _check_substances(source: ControllableSource, context: Context, estimated: list[str]) -> None:
@@ -110,7 +93,9 @@ def _check_substances(source: ControllableSource, context: Context, estimated: l
         others = ", ".join(key for key in offered if SUBSTANCES[key].group != OTHER)
         message = f"This source has no figure for {substance}. Remove that efficiency, or choose one of: {others}."
         raise InputError("control_efficiency", message)
-    bare = [label(key) for key in DUSTS if key in estimated and not source.efficiencies(key)]
+    uncontrolled = [key for key in estimated if not source.efficiencies(key)]
+    bare = [label(key) for key in DUSTS if key in uncontrolled]
+    bare_vocs = [label(key) for key in uncontrolled if context.substances[key].is_voc]
     for device in source.control_devices:
         for unused in sorted(device.efficiency.keys() - set(estimated)):
             message, level = f"{device.name} removes {label(unused)}, which this source does not estimate.", NOTE
@@ -119,34 +104,91 @@ def _check_substances(source: ControllableSource, context: Context, estimated: l
                     f" {' and '.join(bare)} is left uncontrolled. Enter the device's efficiency for that particle size."
                 )
                 level = WARNING
+            elif unused == "voc" and bare_vocs:
+                message += f" {some(bare_vocs)} is left uncontrolled. Enter the device's efficiency for it by name."
+                level = WARNING
             kind = finding_kinds.CONTROL_NOT_APPLIED.at(level)
             context.add_finding(kind, message, field="control_devices", substance=unused)
 
 
-def _after_control(source: ControllableSource, emission: Emission) -> Emission:
+def _after_control(source: ControllableSource, emission: Emission) -> Iterator[Emission]:
+    """Yield what leaves the devices, and then anything that is not captured and goes elsewhere."""
     line = emission.working.fork()
     last = line.steps.pop()
-    if not source.efficiencies(emission.substance):
-        why = (
-            "The factor already allows for control."
-            if emission.allows_for_control
-            else "None given, so nothing is removed."
-        )
-        line.default("Control efficiency", 0, "%", why)
+    if not source.efficiencies(emission.substance) and source.capture is None:
+        _note_no_control(line, emission)
         line.steps.append(last)
-        return replace(emission, working=line)
+        yield replace(emission, working=line)
+        return
     line.steps.append(replace(last, title=last.title.replace("Emission", "Emission before control", 1)))
     before = named(emission.kg, line.steps[-1].title, "kg")
-    efficiency_pct = _efficiency_pct(source, line, emission)
-    kg = line.calculate("Emission", controlled_kg(before, efficiency_pct), "kg")
-    figures = {
-        name: controlled_kg(value, efficiency_pct) if name.endswith(_FALL_WITH_THE_MASS) else value
-        for name, value in emission.figures.items()
-    }
-    return replace(emission, kg=kg, working=line, figures={"efficiency_pct": efficiency_pct, **figures})
+    if source.capture is None or source.capture.value == 100:
+        if source.capture:
+            line.given("Capture", source.capture)
+        yield _through_devices(source, line, emission, before, "Emission")
+        return
+    if emission.allows_for_control:
+        message = (
+            f"The controlled factor for {label(emission.substance)} says nothing of what escapes before the device. "
+            "Remove the capture, or use an uncontrolled factor with the device's efficiency."
+        )
+        raise InputError("capture", message)
+    capture_pct = line.given("Capture", source.capture)
+    escaping = line if source.destination == FUGITIVE else line.fork()
+    escaped_kg = escaping.calculate("Not captured", before * (100 - capture_pct) / 100, "kg")
+    captured_kg = line.calculate("Captured", before * capture_pct / 100, "kg")
+    captured = replace(emission, figures=emission.figures | _scaled(emission, capture_pct / 100))
+    if escaping is not line:
+        yield _through_devices(source, line, captured, captured_kg, "Emission")
+        figures = _scaled(emission, 1 - capture_pct / 100)
+        yield replace(emission, kg=escaped_kg, working=escaping, figures=figures, details={}, uncaptured=True)
+        return
+    outlet = _through_devices(source, line, captured, captured_kg, "Left after control")
+    line.note(
+        "Destination", "Both parts are fugitive, as the source is. If the devices have a vent, it is a point source."
+    )
+    kg = line.calculate("Emission", outlet.kg + escaped_kg, "kg")
+    yield replace(outlet, kg=kg, figures=outlet.figures | _scaled(emission, kg / before if before else 1))
 
 
-def _efficiency_pct(source: ControllableSource, line: Working, emission: Emission) -> float:
+def _note_no_control(line: Working, emission: Emission) -> float:
+    why = (
+        "The factor already allows for control."
+        if emission.allows_for_control
+        else "None given, so nothing is removed."
+    )
+    return line.default("Control efficiency", 0, "%", why)
+
+
+def _scaled(emission: Emission, fraction: float) -> dict[str, float]:
+    """Return this fraction of each of an emission's masses and rates."""
+    masses = (name for name in emission.figures if name.endswith(_FALL_WITH_THE_MASS) and name not in _NOT_EMITTED)
+    return {name: emission.figures[name] * fraction for name in masses}
+
+
+def _through_devices(
+    source: ControllableSource, line: Working, emission: Emission, inlet_kg: float, title: str
+) -> Emission:
+    if not (efficiencies := source.efficiencies(emission.substance)):
+        kg = line.calculate(title, controlled_kg(inlet_kg, _note_no_control(line, emission)), "kg")
+        return replace(emission, kg=kg, working=line)
+    key = _field_of_control(source, emission)
+    each_pct = [device_pct(line, source, name, stated, emission.substance, key) for name, stated in efficiencies]
+    efficiency_pct = each_pct[0]
+    if each_pct[1:]:
+        efficiency_pct = line.calculate("Efficiency of the devices in series", series_efficiency_pct(each_pct), "%")
+    kg = line.calculate(title, controlled_kg(inlet_kg, efficiency_pct), "kg")
+    devices = [
+        {"name": name, "outlet_kg": float(controlled_kg(inlet_kg, series_efficiency_pct(each_pct[:count])))}
+        for count, (name, _) in enumerate(efficiencies, start=1)
+    ]
+    figures = {"efficiency_pct": efficiency_pct, **emission.figures, **_scaled(emission, (100 - efficiency_pct) / 100)}
+    control = {"captured_kg": float(inlet_kg), "devices": devices}
+    return replace(emission, kg=kg, working=line, figures=figures, control=control)
+
+
+def _field_of_control(source: ControllableSource, emission: Emission) -> str:
+    """Name the input that controls a substance. Refuse a control that may be counted twice."""
     substance, efficiencies = emission.substance, source.efficiencies(emission.substance)
     key = f"control_efficiency.{substance}" if substance in source.control_efficiency else "control_devices"
     if emission.allows_for_control:
@@ -162,28 +204,4 @@ def _efficiency_pct(source: ControllableSource, line: Working, emission: Emissio
             f"{device} already controls {label(substance)}, so the control may be counted twice. Give the efficiency "
             "in one place.",
         )
-    values = [_one_device_pct(line, name, efficiency, substance, key) for name, efficiency in efficiencies]
-    return (
-        values[0]
-        if len(values) == 1
-        else line.calculate("Efficiency of the devices in series", series_efficiency_pct(values), "%")
-    )
-
-
-def _one_device_pct(line: Working, name: str, efficiency: Quantity | str, substance: str, key: str) -> float:
-    title = ", ".join(filter(None, ["Control efficiency", name]))
-    if isinstance(efficiency, Quantity):
-        if 0 < efficiency.value <= 1:
-            meant = display(100 * efficiency.value)
-            message = (
-                f"A control efficiency of {efficiency} removes almost no {label(substance)}. If you mean {meant} %, "
-                "enter a percentage and not a fraction."
-            )
-            line.context.add_finding(finding_kinds.EFFICIENCY_LIKE_FRACTION, message, field=key, substance=substance)
-        return line.given(title, efficiency)
-    if substance != "pm10":
-        raise InputError(key, f"'{DEFAULT}' is for pm10 only. Give the efficiency for {substance} in %.")
-    message = "The default PM₁₀ control efficiency of 90 % is used. Enter the device's real efficiency if you know it."
-    line.context.add_finding(finding_kinds.DEFAULT_CONTROL, message, field=key, substance=substance)
-    why = "The manual's figure for a PM₁₀ device of unknown efficiency."
-    return line.default(title, DEFAULT_PM10_EFFICIENCY_PCT, "%", why, cite(NPI_UREA, "section 3.2"))
+    return key

@@ -23,6 +23,18 @@ class SourceId:
     """Marks the id of a source, so that a form offers the report's sources."""
 
 
+class ReleasePointId:
+    """Marks the id of a stack or an outfall, so that a form offers the facility's release points."""
+
+
+class DeviceName:
+    """Marks the name of a control device, so that a form offers the devices that the report's sources apply."""
+
+
+class UnitName:
+    """Marks the name of a process unit, so that a form offers the facility's process units."""
+
+
 class Percentages:
     """Marks a long list of shares, which a form takes as pasted numbers."""
 

@@ -4,6 +4,8 @@ import datetime
 import re
 from collections import Counter
 from dataclasses import dataclass
+from difflib import get_close_matches
+from math import fsum
 from typing import Annotated, Any
 
 from pydantic import (
@@ -15,12 +17,14 @@ from pydantic import (
 from pydantic_core import CoreSchema, core_schema
 
 from calculations.core.dates import date_readings
-from factors.numbers import parse_number, without_noise
+from factors.numbers import display, parse_number, without_noise
 from factors.substances import AMMONIA_AS_N, SUBSTANCES, check_key, label
 from factors.units import MASS, SHARE, TEMPERATURE, MissingUnitError, Quantity, parse_quantity, parse_unit
 
 DEFAULT = "default"
 MAX_PRODUCT_LENGTH = 60
+# Three shares of 33.3 % pass as a whole.
+SHARES_WITHIN_PCT = 0.1
 MIN_GAS_TEMPERATURE_C = -200
 
 
@@ -29,12 +33,33 @@ class Choice:
     """Marks text that must be one of a set of keys, each with its label."""
 
     labels: dict[str, str]
+    # What a form calls one of these, where they are the keys of a list.
+    noun: str = "word"
 
     def __hash__(self) -> int:
         return hash(tuple(self.labels))
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
         return core_schema.literal_schema(list(self.labels))
+
+
+class LongChoice(Choice):
+    """Marks a choice among so many keys that an error suggests the nearest, and does not list them all."""
+
+    def check(self, written: str) -> str:
+        """Return the key, or raise `ValueError` with the nearest keys."""
+        if written in self.labels:
+            return written
+        words = re.sub(r"[\W_]+", "-", written[:60].lower())
+        close = [key for key in self.labels if words in key][:3] or get_close_matches(words, self.labels, n=3)
+        advice = f"Did you mean {' or '.join(map(repr, close))}?" if close else "The manual lists them."
+        raise ValueError(f"'{written[:40]}' is not one of the choices. {advice}")
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.no_info_after_validator_function(self.check, core_schema.str_schema())
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"type": "string", "enum": list(self.labels)}
 
 
 @dataclass(frozen=True)
@@ -218,6 +243,20 @@ def _date(written: Any) -> Any:
     raise ValueError(f"'{str(written)[:40]}' {cause}. Write it like 2025-06-30.")
 
 
+def between(low: float, high: float, unit: str, subject: str) -> AfterValidator:
+    """Make a mark that refuses a quantity outside these bounds. `subject` names the input, as in "a wind speed"."""
+
+    def check(quantity: Quantity) -> Quantity:
+        if not low <= quantity.to(unit) <= high:
+            raise ValueError(
+                f"{quantity} is not possible for {subject}, which is from {low:g} to {high:g} {unit}. Check the number "
+                "and its unit."
+            )
+        return quantity
+
+    return AfterValidator(check)
+
+
 def unique_ids(items: list[Any]) -> list[Any]:
     """Return the items, or raise `ValueError` if two of them have the same id."""
     seen = Counter(item.id for item in items)
@@ -235,6 +274,13 @@ def _within_whole(composition: dict[str, Quantity]) -> dict[str, Quantity]:
     return composition
 
 
+def _adds_to_whole(shares: dict[str, Quantity]) -> dict[str, Quantity]:
+    whole = fsum(share.value for share in shares.values())
+    if shares and round(abs(whole - 100), 9) > SHARES_WITHIN_PCT:
+        raise ValueError(f"These shares come to {display(whole)} %. Correct them, so that they come to 100 %.")
+    return shares
+
+
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
 LongText = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=4000)]
 Date = Annotated[datetime.date, BeforeValidator(_date)]
@@ -243,6 +289,7 @@ Number = Annotated[float, Field(ge=0), BeforeValidator(number)]
 MolecularWeight = Annotated[float, Field(ge=1, le=2000), BeforeValidator(number)]
 Substance = Annotated[str, SubstanceKey()]
 Analyte = Annotated[str, SubstanceKey(measured=True)]
+AddsToWhole = AfterValidator(_adds_to_whole)
 WithinWhole = AfterValidator(_within_whole)
 
 MASS_UNITS = "t kg kt g lb short_ton"
@@ -253,6 +300,7 @@ VOLUME_RATE_UNITS = "kL/d ML/d L/h L/s m3/h"
 Mass = Annotated[Quantity, Measure(MASS_UNITS)]
 MassOrRate = Annotated[Quantity, Measure(f"{MASS_UNITS} {MASS_RATE_UNITS}")]
 Hours = Annotated[Quantity, Measure("h d")]
+Length = Annotated[Quantity, Measure("m ft mm", positive=True)]
 Share = Annotated[Quantity, Measure("%")]
 MassFraction = Annotated[Quantity, Measure("% mg/kg g/kg")]
 Temperature = Annotated[Quantity, Measure("degC K degF")]

@@ -51,6 +51,7 @@ class LeakAverage(ControllableSource):
     applies_unit_devices = False
     facility_record = FacilityRecord("equipment", ("equipment",))
     usual_destination = "air-fugitive"
+    release_kind = "leaks"
     typed_rows = ("equipment",)
     file_inputs = (*ControllableSource.file_inputs, "composition", "types", "service", "services")
 

@@ -55,7 +55,7 @@ def stated_use_kg(working: Working, document: Document, substance: str) -> float
 
 
 def use_kg(working: Working, document: Document, result: Result, substance: str) -> float:
-    """Calculate a substance's use, which is at least the mass released or fed into a mass balance."""
+    """Calculate a substance's use, which is at least the mass released or fed into a balance or a tank."""
     candidates = [] if (stated := stated_use_kg(working, document, substance)) is None else [stated]
     groups = {"Emitted and transferred": {substance}}
     if substance == "voc":
@@ -65,7 +65,7 @@ def use_kg(working: Working, document: Document, result: Result, substance: str)
             candidates.append(working.calculate(title, total(named(kg, "Released", "kg") for kg in released), "kg"))
         for line in result.lines:
             if line.substance in keys and "input_kg" in line.figures:
-                candidates.append(working.value(f"Into the balance “{line.source}”", line.figures["input_kg"], "kg"))
+                candidates.append(working.value(f"Fed into “{line.source}”", line.figures["input_kg"], "kg"))
     return working.largest("Use, which is at least each of these", candidates, "kg")
 
 

@@ -25,8 +25,9 @@ def with_named_vocs(context: Context, sources: Sequence[Source], lines: list[Lin
     so they are added.
     """
     by_source: dict[str, list[Line]] = {source.id: [] for source in sources}
+    uncaptured: dict[str, list[Line]] = {}
     for line in lines:
-        by_source[line.source].append(line)
+        (uncaptured.setdefault(line.source, []) if line.uncaptured else by_source[line.source]).append(line)
     counted = [source for source in sources if is_air(source.destination) and not source.cross_checks]
     unnamed_kg: dict[str, float] = {}
     for source in counted:
@@ -42,11 +43,21 @@ def with_named_vocs(context: Context, sources: Sequence[Source], lines: list[Lin
         included_kg = min(unnamed_kg.get(stack, 0), named_kg) if total is None else 0
         if included_kg:
             unnamed_kg[stack] -= included_kg
-        if exceeds(named_kg, included_kg if total is None else total.kg):
-            others = [line for line in own if line is not total]
-            own[:] = sorted([*others, _voc_line(context, named, total, included_kg)], key=lambda line: line.substance)
+        by_source[source.id] = _raised(context, own, included_kg)
         findings += _findings(source, named_kg, total, included_kg)
+    for source in (source for source in sources if source.id in uncaptured):
+        escaped = uncaptured[source.id] if source.cross_checks else _raised(context, uncaptured[source.id], 0)
+        by_source[source.id] = sorted([*by_source[source.id], *escaped], key=lambda line: line.substance)
     return [line for own in by_source.values() for line in own], findings
+
+
+def _raised(context: Context, lines: list[Line], included_kg: float) -> list[Line]:
+    """Return one release's lines, with total VOCs that are at least its named VOCs."""
+    named, total = _named(context, lines), _total(lines)
+    if not exceeds(fsum(line.kg for line in named), included_kg if total is None else total.kg):
+        return lines
+    others = [line for line in lines if line is not total]
+    return sorted([*others, _voc_line(context, named, total, included_kg)], key=lambda line: line.substance)
 
 
 def _stack(source: Source) -> str:
@@ -82,6 +93,7 @@ def _voc_line(context: Context, named: list[Line], total: Line | None, included_
         kg=kg,
         steps=working.steps,
         figures={},
+        control={},
         factors=list(dict.fromkeys(key for line in parts for key in line.factors)),
         ratings=sorted({rating for line in parts for rating in line.ratings}),
         details={} if total else {"sum_of": [line.substance for line in named]},

@@ -74,7 +74,7 @@ def _of(lines: list[Line]) -> Confidence:
     low, high = (
         fsum(line.figures.get(end, line.kg) for line in counted) if ranged else None for end in ("low_kg", "high_kg")
     )
-    by_source = {line.source: line.kg for line in lines}
+    by_source = {line.source: line.kg for line in lines if not line.uncaptured}
     return Confidence(
         lines[0].substance,
         kg,
@@ -91,7 +91,7 @@ def _of(lines: list[Line]) -> Confidence:
                 x.source, x.kg, checked, by_source[checked], x.kg / by_source[checked] if by_source[checked] else None
             )
             for x in lines
-            if (checked := x.cross_checks) is not None and checked in by_source
+            if (checked := x.cross_checks) is not None and checked in by_source and not x.uncaptured
         ],
         *_worth_measuring(counted),
     )

@@ -273,3 +273,20 @@ nga-process:
     nitric-acid-high-pressure: {name: "Nitric acid plant at high pressure, nitrous oxide"}
     flare-gas: {name: "Oil and gas flare burning gas, greenhouse gases", basis: gas flared, material: flare gas, product: "", fuel: other, combustion: "yes"}
     flare-liquids: {name: "Oil and gas flare burning crude oil or liquids, greenhouse gases", basis: liquid flared, material: flared liquid, product: "", fuel: other, combustion: "yes"}
+ap42-tanks:
+  publication: US EPA AP-42, section 7.1
+  # One operation for each liquid and each paint. `python -m tools.ship_liquids` writes its two files.
+  catalogue: ap42-tanks
+  catalogue_publication: US EPA AP-42, section 7.1, as transcribed in atcosner/rapid-tanks
+  operations: {}
+ap42-flares:
+  publication: US EPA AP-42, section 13.5 (read at second hand)
+  medium: air
+  operations:
+    elevated: {name: "Elevated flare, for the flare method"}
+epa-method-19:
+  publication: US EPA Method 19 (read at second hand)
+  operations:
+    natural-gas: {name: Dry flue gas from natural gas}
+    oil: {name: Dry flue gas from oil}
+    bituminous-coal: {name: Dry flue gas from bituminous coal}

@@ -20,6 +20,8 @@ from calculations.studies.confidence import Confidence
 from reporting.api.serializers.common import ENGINE_REFERENCE, array, engine
 from reporting.documents import linked_inputs
 from reporting.exports.downloads import EXPORTS
+from reporting.method_lookup import record_method
+from reporting.services.tanks import tank_keys
 
 DOCUMENT = {200: engine("Document")}
 DOCUMENT_BODY = dict.fromkeys(["application/json", "application/yaml"], engine("Document"))
@@ -95,16 +97,21 @@ def add_engine_types(result: dict[str, Any], **kwargs: Any) -> dict[str, Any]:
     """Add the document's and the result's types to the schema, from the engine's declarations."""
     found = definitions(ENGINE_REFERENCE)
     for key, method in all_methods().items():
-        elsewhere = {*Source.model_fields, *linked_inputs(key, {"file": True})}
+        elsewhere = {*Source.common_fields(), *linked_inputs(key, {"file": True})}
         whole = found[method.__name__]
         found[f"{method.__name__}Inputs"] = {
             **whole,
             "title": f"Inputs of {key}",
             "properties": {name: schema for name, schema in whole["properties"].items() if name not in elsewhere},
-            "required": [name for name in whole["required"] if name not in elsewhere],
+            "required": [name for name in whole["required"] if name not in (*elsewhere, *linked_inputs(key, {}))],
         }
-    own = {name: schema for name, schema in found["Limit"]["properties"].items() if name != "id"}
-    found["LimitInputs"] = {"type": "object", "properties": own}
+    for name, model, keys in (
+        ("LimitInputs", "Limit", found["Limit"]["properties"].keys() - {"id"}),
+        ("ReleasePointInputs", "ReleasePoint", found["ReleasePoint"]["properties"].keys() - {"id", "name"}),
+        ("TankInputs", record_method("tank").__name__, tank_keys()),
+    ):
+        own = {key: schema for key, schema in found[model]["properties"].items() if key in keys}
+        found[name] = {"type": "object", "properties": own}
     trust = TypeAdapter(Confidence).json_schema(ref_template=ENGINE_REFERENCE)
     found |= {**trust.pop("$defs"), "Confidence": trust}
     found["SourceInputs"] = {"anyOf": [engine(f"{method.__name__}Inputs") for method in all_methods().values()]}

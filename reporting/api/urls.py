@@ -38,6 +38,8 @@ RESOURCES: dict[str, Any] = {
     "control-devices": facilities.ControlDevices,
     "equipment-counts": facilities.EquipmentCounts,
     "stack-tests": facilities.StackTests,
+    "tanks": facilities.Tanks,
+    "release-points": facilities.ReleasePoints,
     "limits": facilities.Limits,
     "site-factors": facilities.SiteFactors,
     "cited-factors": cited_factors.CitedFactors,

@@ -10,6 +10,7 @@ from calculations.formats.workbook.writing import inputs_workbook
 from calculations.jobs.storage import open_stored
 from reporting.exports.filing import Filing
 from reporting.exports.pdf import report_pdf
+from reporting.exports.stacks import stacks_csv
 from reporting.exports.transcription import transcription_csv
 from reporting.exports.workbook import workbook_xlsx
 from reporting.models import Report, Version
@@ -19,6 +20,7 @@ EXPORTS = {
     "pdf": (report_pdf, "pdf", "application/pdf"),
     "workbook": (workbook_xlsx, "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     "transcription": (transcription_csv, "csv", "text/csv"),
+    "stacks": (stacks_csv, "stacks.csv", "text/csv"),
 }
 
 

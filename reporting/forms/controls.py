@@ -312,7 +312,7 @@ class BySubstance(Rows):
 
     @classmethod
     def of(cls, key: Control, value: Control, noun: str = "substance", **common: Any) -> "BySubstance":
-        value_label = {"substance": common["label"], "column": "Value"}.get(noun, "Means")
+        value_label = {"substance": common["label"], "column": "Value", "word": "Means"}.get(noun, "Share")
         pair = {"key": replace(key, label=noun.capitalize()), "value": replace(value, label=value_label)}
         return cls(item=Group(children=pair), noun=noun, **common)
 
@@ -337,6 +337,17 @@ class BySubstance(Rows):
                     sheet.names[f"{path}.{pair['key']}.{part}"] = f"{row}.value.{part}"
                 sheet.names[f"{path}.{pair['key']}"] = f"{row}.value"
         return values or None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shares(BySubstance):
+    """Shares of a whole. If there is only one row, its share may be left empty, and is then 100 %."""
+
+    def gather(self, sheet: FormData, name: str, path: str) -> Any:
+        rows = [f"{name}.{token}" for token in self.tokens(sheet, name) if sheet.text(f"{name}.{token}.key")]
+        if len(rows) == 1 and not sheet.text(f"{rows[0]}.value"):
+            return {sheet.text(f"{rows[0]}.key"): "100 %"}
+        return super().gather(sheet, name, path)
 
 
 def _join(prefix: str, key: str) -> str:

@@ -10,17 +10,20 @@ from pydantic import StringConstraints
 
 from calculations.core.errors import Problem
 from calculations.industries import INDUSTRIES, PRODUCTS, product_name
-from calculations.inputs import Choice, Inputs, Measure, ProductKey, Series, SubstanceKey, UnitOf
+from calculations.inputs import AddsToWhole, Choice, Inputs, Measure, ProductKey, Series, SubstanceKey, UnitOf
 from calculations.inputs.field_types import FieldType, is_rare
 from calculations.inputs.form_hints import (
     Bases,
     ColumnName,
+    DeviceName,
     FileNames,
     Location,
     OperationPath,
     Percentages,
+    ReleasePointId,
     SourceId,
     Suggested,
+    UnitName,
     Variables,
     Variants,
 )
@@ -101,7 +104,8 @@ def _control(declared: FieldType, offers: Offers, common: dict[str, Any]) -> Con
         key, item = _control(declared.key, offers, {}), _control(declared.item, offers, {})
         if declared.key.mark(ProductKey) and isinstance(item, controls.Amount):
             return product_controls.Products(listed=offers.get(ProductKey, []), product=key, amount=item, **common)
-        return controls.BySubstance.of(key, item, _noun(declared.key), **common)
+        rows = controls.Shares if AddsToWhole in declared.marks else controls.BySubstance
+        return rows.of(key, item, _noun(declared.key), **common)
     if declared.origin is list:
         item = _control(declared.item, offers, {"label": common["label"]})
         return controls.Rows(item=item, noun=_noun(declared.item), ready=offers.get(declared.item.annotation), **common)
@@ -117,7 +121,10 @@ def _noun(item: FieldType) -> str:
     """Return the word that a form uses for one item of a list."""
     if item.model:
         return item.model.noun
-    return "column" if item.mark(ColumnName) else "substance" if item.mark(SubstanceKey) else "word"
+    if choice := item.mark(Choice):
+        return str(choice.noun)
+    nouns = {ColumnName: "column", SubstanceKey: "substance", ReleasePointId: "release point"}
+    return next((noun for mark, noun in nouns.items() if item.mark(mark)), "word")
 
 
 def _marked(mark: Any, offers: Offers, common: dict[str, Any]) -> Control | None:
@@ -140,11 +147,11 @@ def _marked(mark: Any, offers: Offers, common: dict[str, Any]) -> Control | None
             return controls.Select(
                 options=[("", [(unit, with_conditions(unit)) for unit in mark.units.split()])], **common
             )
-        case Suggested() | ColumnName() | Location():
+        case Suggested() | ColumnName() | Location() | DeviceName() | UnitName():
             texts = mark.choices if isinstance(mark, Suggested) else offers.get(type(mark), ())
             return controls.Select(options=[("", [(text, text) for text in texts])], **common)
-        case SourceId():
-            return controls.Select(options=[("", offers.get(SourceId, []))], **common)
+        case SourceId() | ReleasePointId():
+            return controls.Select(options=[("", offers.get(type(mark), []))], **common)
         case Percentages():
             return controls.Pasted(input_type="long", **common)
         case FileNames():

@@ -22,8 +22,10 @@ from reporting.models import (
     Organisation,
     ProcessUnit,
     Record,
+    ReleasePoint,
     Report,
     StackTest,
+    Tank,
     UnreportedPlant,
 )
 from reporting.services.plant_templates import PLANTS
@@ -141,6 +143,9 @@ class ControlDeviceForm(RecordForm):
     class Meta:
         model = ControlDevice
         fields = ["name", "kind"]
+        help_texts = {
+            "kind": "A device only removes. For what it makes, such as a flare's NOx or an SCR's ammonia, add a source."
+        }
 
 
 class StackTestForm(RecordForm):
@@ -151,6 +156,18 @@ class StackTestForm(RecordForm):
     def __init__(self, data: Any, record: StackTest) -> None:
         super().__init__(data, record)
         self.limit("process_unit", record.facility.process_units.all())
+
+
+class TankForm(RecordForm):
+    class Meta:
+        model = Tank
+        fields = ["name"]
+
+
+class ReleasePointForm(RecordForm):
+    class Meta:
+        model = ReleasePoint
+        fields = ["name"]
 
 
 class ReportForm(RecordForm):

@@ -1,23 +1,37 @@
 """A source's form: the fields that every source has, and those generated from its method."""
 
+from dataclasses import replace
 from typing import Any
 
 from django import forms
 from django.utils.html import format_html
 
 from calculations.core.errors import Problem
+from calculations.document.weather import Weather
 from calculations.inputs import ProductKey
-from calculations.inputs.form_hints import Bases, ColumnName, FileNames, Location, OperationPath, Variables, Variants
+from calculations.inputs.form_hints import (
+    Bases,
+    ColumnName,
+    FileNames,
+    Location,
+    OperationPath,
+    ReleasePointId,
+    Variables,
+    Variants,
+)
 from calculations.methods import all_methods
 from calculations.tables.files import names_in
 from reporting.documents import linked_inputs, products_of
 from reporting.forms.cited_factors import cited_factor_offers
+from reporting.forms.controls import Control, Group
 from reporting.forms.factor_offers import ChosenOperation
 from reporting.forms.generated import InputsForm, Offers, controls_for
 from reporting.forms.official_lists import destination_options
 from reporting.forms.records import RecordForm
 from reporting.method_lookup import record_link
-from reporting.models import ControlDevice, SiteFactor, Source
+from reporting.models import ControlDevice, Report, SiteFactor, Source
+
+SITE_WEATHER = "site_weather"
 
 
 class SourceForm(RecordForm):
@@ -77,15 +91,21 @@ class SourceForm(RecordForm):
         self.limit("approved_factors", approved, None)
         if not method.takes_factors or not approved:
             del self.fields["approved_factors"]
-        # Devices are kept on the process unit. A source has its own only where a document gave it some.
-        elsewhere = {*linked_inputs(record.method, record.inputs), *({"control_devices"} - record.inputs.keys())}
+        # Devices are kept on the process unit, and weather on the report. Only a document gives a source its own.
+        elsewhere = {"control_devices", "weather"} - record.inputs.keys()
+        # A new tank is described on its first source's form, and takes that source's name.
+        is_new_tank = record_link(record.method) == "tank" and record.tank is None
+        elsewhere |= {"tank"} if is_new_tank else {*linked_inputs(record.method, record.inputs)}
+        points = [(point.key, point.name) for point in facility.release_points.all()]
+        elsewhere |= set() if points else {"released_at"} - record.inputs.keys()
         # A source's rows are typed or are in files. Which of the two is settled when it is made.
         if method.takes_file() and not method.needs_file():
             elsewhere |= set(method.typed_rows if has_file else method.file_inputs) - record.inputs.keys()
         self.chosen = ChosenOperation(record, data)
         names = [name for name in method.own_fields() if name not in elsewhere]
-        offers = {**_offers(record, data, self.chosen), **cited_factor_offers(method, facility)}
-        self.inputs = InputsForm(controls_for(method, names, offers), data, record.inputs)
+        offers = {**_offers(record, data, self.chosen), **cited_factor_offers(method, facility), ReleasePointId: points}
+        children = controls_for(method, names, offers) | _missing_weather(record, data)
+        self.inputs = InputsForm(children, data, record.inputs)
 
     def clean_new_unit(self) -> str:
         if self.cleaned_data["new_unit"] and self.cleaned_data.get("process_unit"):
@@ -98,18 +118,39 @@ class SourceForm(RecordForm):
 
     @property
     def values(self) -> dict[str, Any]:
-        values = {**super().values, "inputs": self.inputs.values}
+        inputs = {name: value for name, value in self.inputs.values.items() if name != SITE_WEATHER}
+        values = {**super().values, "inputs": inputs}
         if (test := values.get("stack_test")) and not values.get("process_unit"):
             values["process_unit"] = test.process_unit
         return values
 
+    def with_weather(self, report: Report) -> dict[str, Any]:
+        """Return a report's weather, with any that was typed on this form."""
+        return {**report.inputs.get("weather", {}), **self.inputs.values.get(SITE_WEATHER, {})}
+
     def add_problem(self, problem: Problem) -> None:
         top = problem.field.partition(".")[0]
+        if top == "weather" and f"site_{problem.field}" in self.inputs.sheet.names:
+            problem = replace(problem, field=f"site_{problem.field}")
         link = {"control_devices": "use_devices", "equipment": "equipment", "runs": "stack_test"}.get(top)
         if link in self.fields and top not in self.inputs.group.children:
             where = f"{problem.place.capitalize()}: " if "." in problem.field else ""
             problem = Problem(None, str(link), where + problem.message)
         super().add_problem(problem)
+
+
+def _missing_weather(source: Source, data: Any) -> dict[str, Control]:
+    """Ask for the weather that the method reads and the report lacks, so that the user need not leave the form."""
+    known = {**source.report.inputs.get("weather", {}), **source.inputs.get("weather", {})}
+    names = [
+        name
+        for name in all_methods()[source.method].uses_weather
+        if name not in known or f"{SITE_WEATHER}.{name}" in (data or ())
+    ]
+    if not names:
+        return {}
+    advice = "Enter these once. Every source of this report uses them, and so will next year's report."
+    return {SITE_WEATHER: Group(children=controls_for(Weather, names), label="Weather at the site", help=advice)}
 
 
 def _offers(source: Source, data: Any, chosen: ChosenOperation) -> Offers:

@@ -180,3 +180,15 @@ working:
   name: Working
   meaning: The working is the list of steps that leads to a figure. The steps show each input, conversion, default, factor and equation, with its citation.
   example: Select 12,800 kg on a report to see that the figure is 100,000 t × 0.128 kg/t, and which table the factor comes from.
+capture:
+  name: Capture
+  meaning: Capture is the share of a source's emission that hoods and ducts collect and send to its control devices. The rest is fugitive.
+  example: A conveyor makes 1,000 kg of dust. With 80 % capture and a filter that removes 90 %, 80 kg leaves the stack and 200 kg is fugitive.
+downtime:
+  name: Downtime
+  meaning: Downtime is the time for which a control device was off or bypassed while its plant ran. The device removes nothing in that time.
+  example: A scrubber that removes 99 % is down for 2 % of the running time, so it removes 97.02 % over the year.
+release-point:
+  name: Release point
+  meaning: A release point is a stack, a vent or an outfall. A source says which release points it leaves by, and its share at each.
+  example: A reformer sends 60 % of its flue gas to the north stack, and 40 % to the south stack.

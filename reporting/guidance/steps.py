@@ -12,6 +12,7 @@ from calculations.core.findings import FixedAt, kind_of
 from calculations.core.result import ERROR, Finding, Result
 from calculations.models import Run
 from calculations.tables.files import names_in
+from reporting.documents import linked_inputs
 from reporting.models import Report, Source
 from reporting.services.carrying import unconfirmed
 from reporting.services.checks import checks_of
@@ -42,6 +43,10 @@ def link_to(finding: Finding, report: Report, sources: dict[str, Source]) -> str
             if source.stack_test_id:
                 return f"{reverse('test-edit', args=[source.stack_test_id])}#runs"
             return source.get_absolute_url()
+        if top == "weather" and top not in source.inputs:
+            return f"{reverse('report-weather', args=[report.pk])}#{quote(finding.field)}"
+        if source.tank_id and top in linked_inputs(source.method, source.inputs):
+            return f"{reverse('tank-edit', args=[source.tank_id])}#{quote(finding.field)}"
         if top == "evidence":
             return reverse("evidence", args=[source.pk])
         if top == "activity_from" and finding.code == finding_kinds.CANNOT_CALCULATE.code:
@@ -64,6 +69,8 @@ def link_to(finding: Finding, report: Report, sources: dict[str, Source]) -> str
         return reverse("source-choose", args=[report.pk])
     if top == "facility":
         return f"{reverse('facility-edit', args=[report.facility_id])}#{quote(finding.field.partition('.')[2])}"
+    if top == "downtime":
+        return f"{reverse('report-analysis', args=[report.pk, 'releases'])}#{quote(finding.field)}"
     if top == "not_estimated":
         return f"{reverse('report-thresholds', args=[report.pk])}#{quote(finding.field)}"
     if top in DESTINATIONS:

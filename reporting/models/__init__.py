@@ -7,6 +7,7 @@ from reporting.models.factor_imports import FactorImportJob
 from reporting.models.history import Change
 from reporting.models.limits import LicenceLimit
 from reporting.models.people import AccountInvitation, Invitation, Jurisdiction, Membership, Organisation, Role, User
+from reporting.models.plant_items import ReleasePoint, Tank
 from reporting.models.recalculation import EarlierRun, Recalculation
 from reporting.models.rechecks import Recheck
 from reporting.models.reports import Report, Version
@@ -41,6 +42,7 @@ __all__ = [
     "Recalculation",
     "Recheck",
     "Record",
+    "ReleasePoint",
     "Reminder",
     "Report",
     "Role",
@@ -48,6 +50,7 @@ __all__ = [
     "Source",
     "StackTest",
     "StackTestRun",
+    "Tank",
     "Token",
     "UnreportedPlant",
     "Upload",

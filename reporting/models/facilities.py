@@ -112,6 +112,13 @@ class ControlDevice(Record):
         CYCLONE = "cyclone", "Cyclone"
         PRECIPITATOR = "electrostatic-precipitator", "Electrostatic precipitator"
         ABSORBER = "absorber", "Absorber or acid scrubber"
+        SCR = "scr", "Selective catalytic reduction (SCR)"
+        FLARE = "flare", "Flare"
+        OXIDISER = "oxidiser", "Thermal or catalytic oxidiser"
+        CARBON_BED = "carbon-bed", "Activated carbon bed"
+        VAPOUR_RECOVERY = "vapour-recovery", "Vapour recovery"
+        DRIFT_ELIMINATOR = "drift-eliminator", "Drift eliminator"
+        WATERING = "watering", "Watering"
         OTHER = "other", "Other"
 
     organisation_path = "process_unit.facility.organisation"

@@ -9,6 +9,7 @@ from django.urls import reverse
 from calculations.core.destinations import destination_choices
 from reporting.models.base import Record, StoredFile
 from reporting.models.facilities import EquipmentCount, ProcessUnit, StackTest
+from reporting.models.plant_items import Tank
 from reporting.models.reports import Report
 
 
@@ -25,6 +26,7 @@ class Source(Record):
     process_unit = models.ForeignKey(ProcessUnit, models.RESTRICT, null=True, blank=True, related_name="sources")
     use_devices = models.BooleanField("apply the unit's control devices", default=False)
     stack_test = models.ForeignKey(StackTest, models.RESTRICT, null=True, blank=True, related_name="sources")
+    tank = models.ForeignKey(Tank, models.RESTRICT, null=True, blank=True, related_name="sources")
     equipment = models.ManyToManyField(EquipmentCount, blank=True, related_name="sources")
     approved_factors: "models.ManyToManyField[Any, Any]" = models.ManyToManyField(
         "SiteFactor", blank=True, related_name="sources"

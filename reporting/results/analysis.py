@@ -1,7 +1,8 @@
-"""The four analyses of a result, arranged for their pages and API routes."""
+"""The analyses of a result, arranged for their pages and API routes."""
 
 from collections.abc import Callable
 from dataclasses import asdict
+from functools import partial
 from typing import Any
 
 from calculations.core import finding_kinds
@@ -10,10 +11,12 @@ from calculations.core.result import Result
 from calculations.studies.confidence import confidence
 from calculations.studies.scope2 import SCOPE_2
 from factors.substances import GREENHOUSE, SUBSTANCES
+from reporting.results.works import Works
 
 PARTS = {
     "greenhouse": "Greenhouse gases",
     "limits": "Licence limits",
+    "releases": "Stacks and controls",
     "control-options": "Control options",
     "confidence": "How far to trust it",
 }
@@ -41,6 +44,7 @@ def _greenhouse(result: Result) -> dict[str, list[Any]]:
 _SECTIONS: dict[str, Callable[[Result], dict[str, list[Any]]]] = {
     "greenhouse": _greenhouse,
     "limits": lambda result: {"limits": result.limits, "opacity": result.opacity},
+    "releases": lambda result: {"release_points": result.release_points},
     "control-options": lambda result: {"control_options": result.control_options},
     "confidence": lambda result: {"substances": list(confidence(result.lines))},
 }
@@ -50,7 +54,8 @@ def as_json(part: str, result: Result) -> dict[str, list[Any]]:
     return {name: [asdict(item) for item in items] for name, items in _SECTIONS[part](result).items()}
 
 
-def page_context(part: str, document: dict[str, Any], result: Result) -> dict[str, Any]:
+def page_context(part: str, document: dict[str, Any], result: Result, substance: str | None = None) -> dict[str, Any]:
+    """Gather what an analysis page shows. `substance` is the one that the user chose for the drawing of the works."""
     studies = [
         (study, [option for option in result.control_options if option.details["study"] == study["id"]])
         for study in document.get("control_studies", [])
@@ -70,6 +75,7 @@ def page_context(part: str, document: dict[str, Any], result: Result) -> dict[st
         ),
         "found": _SECTIONS[part](result),
         "names": {source["id"]: source.get("name") or source["id"] for source in document.get("sources", [])},
+        "works": partial(Works, document, result, substance),
         "studies": studies,
         "study_rows": STUDY_ROWS,
     }

@@ -126,6 +126,7 @@ def _figures(result: Result, names: Mapping[str, str]) -> Iterator[tuple[_Place,
         yield _Place("limits", f"The figure for “{limit.id}”", limit.details["unit"]), float(limit.details["actual"])
     for line in result.lines:
         subject = f"{label(line.substance)} from “{names.get(line.source, line.source)}”"
+        subject += ", not captured" if line.uncaptured else ""
         for key, words in _LINE_FIGURES.items():
             if (kg := line.kg if key == "kg" else line.figures.get(key)) is not None:
                 yield _Place("lines", subject + words, "kg", line.source, line.substance), float(kg)

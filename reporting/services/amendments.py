@@ -62,7 +62,7 @@ def withdraw(*, actor: User, report: Report) -> list[str]:
 
 
 def _rows_of(report: Report) -> dict[str, Any]:
-    sources = report.sources.select_related("cross_checks", "stack_test", "process_unit").prefetch_related(
+    sources = report.sources.select_related("cross_checks", "stack_test", "tank", "process_unit").prefetch_related(
         "equipment", "approved_factors", "attachments"
     )
     return {
@@ -75,6 +75,7 @@ def _rows_of(report: Report) -> dict[str, Any]:
                 "cross_checks": source.cross_checks and source.cross_checks.key,
                 "process_unit": [str(pk) for pk in [source.process_unit_id] if pk],
                 "stack_test": [str(pk) for pk in [source.stack_test_id] if pk],
+                "tank": [str(pk) for pk in [source.tank_id] if pk],
                 "equipment": [str(count.pk) for count in source.equipment.all()],
                 "approved_factors": [str(factor.pk) for factor in source.approved_factors.all()],
                 "evidence": [{name: getattr(file, name) for name in _FILE} for file in source.attachments.all()],
@@ -128,12 +129,14 @@ def _links(report: Report, row: dict[str, Any]) -> dict[str, Any]:
     kinds: dict[str, Any] = {
         "process_unit": facility.process_units,
         "stack_test": facility.stack_tests,
+        "tank": facility.tanks,
         "equipment": facility.equipment_counts,
         "approved_factors": SiteFactor.usable_at(facility),
     }
     for name, records in kinds.items():
-        found = list(records.filter(pk__in=row[name]))
-        if len(found) < len(row[name]):
+        wanted = row.get(name, [])  # an amendment that release 0.1.0 opened has no tanks
+        found = list(records.filter(pk__in=wanted))
+        if len(found) < len(wanted):
             raise Invalid.at(row["fields"]["key"], f"its {name.replace('_', ' ')} has been deleted")
         links[name] = found if name in ("equipment", "approved_factors") else next(iter(found), None)
     return links

@@ -18,6 +18,8 @@ from reporting.documents import document_header, document_of, hashes_of
 from reporting.models import EarlierRun, Facility, Report
 from reporting.services.history import move
 
+_READ_BY_METHODS = ("format", "facility", "period", "production", "weather", "downtime", "release_points")
+
 
 def lock(record: Model) -> None:
     """Lock a row until the transaction ends. Every change within a facility locks the facility's row."""
@@ -73,7 +75,7 @@ def discard_runs(reports: QuerySet[Report]) -> None:
 def calculate_source(heading: dict[str, Any], source: dict[str, Any], files: Files | None = None) -> Result:
     """Calculate one source at once, as a form does while it is typed in."""
     alone = {key: value for key, value in source.items() if key != "cross_checks"}
-    heading = {key: value for key, value in heading.items() if key in ("format", "facility", "period", "production")}
+    heading = {key: value for key, value in heading.items() if key in _READ_BY_METHODS}
     result = estimate({**heading, "sources": [alone]}, InstalledLibrary(), files=files)
     # What a source leaves out may be estimated by another, which is not here.
     result.findings = [

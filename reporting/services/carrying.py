@@ -46,7 +46,7 @@ class Carried:
         model: Any = all_methods()[self.source.method] if self.source else Sections
         for name in self.path.split("."):
             info = model.model_fields[name]
-            model = info.annotation
+            model = FieldType.of(info).model
         return str(info.title)
 
     @property
@@ -95,7 +95,7 @@ def _is_carried_forward(path: str) -> bool:
 
 def _copy_source(actor: User, source: Source, report: Report, checks: Source | None) -> Source:
     names = ("key", "name", "method", "destination", "process_unit", "use_devices", "stack_test", "comment", "inputs")
-    values = {name: getattr(source, name) for name in names}
+    values = {name: getattr(source, name) for name in (*names, "tank")}
     values |= {"equipment": source.equipment.all(), "approved_factors": source.approved_factors.all()}
     copy = save_source(
         actor=actor, source=Source(report=report), values={**values, "cross_checks": checks}, calculate=False

@@ -191,6 +191,9 @@ def _unused_records(report: Report) -> Iterator[Finding]:
         if any(days[0] <= date <= days[1] for date in dates) or not (dates or test.sources.all()):
             message = f"No source uses the stack test “{test}”. Add a source for the test, or explain why not."
             yield finding_kinds.TEST_NOT_USED.finding(None, message, f"process_unit.{test.pk}")
+    for tank in facility.tanks.filter(sources=None):
+        message = f"No source uses the tank “{tank}”. Add a source for the tank, or explain why it emits nothing."
+        yield finding_kinds.TANK_NOT_USED.finding(None, message, f"process_unit.{tank.pk}")
     if counts := _uncounted(report):
         message = (
             f"No source uses these equipment counts: {'; '.join(map(str, counts))}. "

@@ -7,20 +7,30 @@ from calculations.core.canonical import digest
 from calculations.core.errors import Problem
 from calculations.core.result import Result
 from calculations.equations.control import ControlDevice as DeviceInputs
-from reporting.method_lookup import record_method, record_row
+from reporting.method_lookup import facility_record, record_method, record_row
 from reporting.models import ControlDevice, EquipmentCount, Facility, ProcessUnit, StackTest, StackTestRun, User
 from reporting.services.calculation import calculate_source
 from reporting.services.errors import Invalid, Refused, Stale
 from reporting.services.records import changing, checked, delete_record, editing, in_use, write
 
 # A test or a count is tried outside any report, so it gets a leap year that no date is too old for.
-_ANY_YEAR = {"format": 1, "facility": {"name": "-"}, "period": {"start": "1904-01-01", "end": "1904-12-31"}}
+ANY_YEAR = {"format": 1, "facility": {"name": "-"}, "period": {"start": "1904-01-01", "end": "1904-12-31"}}
 
 
-def _trial_source(link: str, inputs: dict[str, Any]) -> dict[str, Any]:
-    """Make a source that runs for one hour, so that the engine can check a facility record."""
-    method = record_method(link)
-    return {"id": "-", "method": method.key(), "destination": method.usual_destination, "hours": "1 h", **inputs}
+def trial_source(link: str, inputs: dict[str, Any]) -> dict[str, Any]:
+    """Make a source around a facility record, so that the engine can check the record."""
+    method, others = record_method(link), facility_record(link).trial_inputs
+    return {"id": "-", "method": method.key(), "destination": method.usual_destination, **others, **inputs}
+
+
+def free_name(stem: str, taken: set[str]) -> str:
+    """Return `stem`, or `stem` with the first number that makes a name which is not taken.
+
+    >>> free_name("Tank", {"Tank", "Tank (2)"})
+    'Tank (3)'
+    """
+    names = (stem if number == 1 else f"{stem[:190]} ({number})" for number in range(1, len(taken) + 2))
+    return next(name for name in names if name not in taken)
 
 
 def save_facility(*, actor: User, facility: Facility, values: dict[str, Any], revision: int | None = None) -> Facility:
@@ -64,8 +74,8 @@ def save_equipment_count(
     """Save a count. `values` has the keys of a document's equipment row, and replaces every field."""
     with changing(actor, count, revision):
         row = checked(record_row("equipment"), {key: value for key, value in values.items() if value != ""})
-        trial = _trial_source("equipment", {"equipment": [row]})
-        if problems := calculate_source(_ANY_YEAR, trial).errors:
+        trial = trial_source("equipment", {"equipment": [row]})
+        if problems := calculate_source(ANY_YEAR, trial).errors:
             raise Invalid(Problem(None, p.field.removeprefix("equipment.0."), p.message) for p in problems)
         write(count, {"stream": "", "hours": "", **row})
     return count
@@ -104,8 +114,8 @@ def replace_equipment_counts(*, actor: User, facility: Facility, rows: list[dict
 
 def try_stack_test(keys: dict[str, Any]) -> Result:
     """Calculate a test's rates, as one hour's emission. `keys` are the inputs that a test adds to a source."""
-    source = _trial_source("stack_test", keys)
-    result = calculate_source(_ANY_YEAR, {key: value for key, value in source.items() if value})
+    source = trial_source("stack_test", keys)
+    result = calculate_source(ANY_YEAR, {key: value for key, value in source.items() if value})
     result.findings = [f for f in result.findings if f.code != finding_kinds.OUTSIDE_PERIOD.code and f.field != "hours"]
     return result
 

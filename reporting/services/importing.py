@@ -9,7 +9,7 @@ from calculations.document import Document, Sections
 from calculations.engine import read_source
 from calculations.method import Source as SourceInputs
 from reporting.documents import approved_inputs, document_of, linked_inputs
-from reporting.method_lookup import method_named
+from reporting.method_lookup import method_named, record_link
 from reporting.models import (
     Change,
     ControlDevice,
@@ -20,6 +20,7 @@ from reporting.models import (
     SiteFactor,
     Source,
     StackTest,
+    Tank,
     User,
 )
 from reporting.services import facilities
@@ -28,19 +29,21 @@ from reporting.services.errors import Invalid
 from reporting.services.history import change_to
 from reporting.services.limits import import_limits
 from reporting.services.records import delete_record, editing, require_editable, touch_report
+from reporting.services.release_points import import_release_points
 from reporting.services.reports import save_report, save_source
+from reporting.services.tanks import tank_described
 
 # A document's sources, by id.
 Items = dict[str, dict[str, Any]]
 
-_LINKS = {"runs", "equipment", "control_devices", "site_factors", "cross_checks"}
+_LINKS = {"control_devices", "site_factors", "cross_checks"}
 
 
 def import_document(*, actor: User, report: Report, data: Any) -> None:
     """Make a draft match a document, all or nothing. Records that already match are not touched.
 
-    The facility's own details are not changed. Its tests, counts and devices are reused where they match, and added to
-    where they do not: a record that another source uses is never rewritten.
+    The facility's own details are not changed. Its tests, counts, tanks and devices are reused where they match, and
+    added to where they do not: a record that another source uses is never rewritten.
     """
     with editing(actor, report):
         require_editable(report)
@@ -56,6 +59,7 @@ def import_document(*, actor: User, report: Report, data: Any) -> None:
         period = {"period_start": document.period.start, "period_end": document.period.end}
         save_report(actor=actor, report=report, values={**period, **{n: whole.get(n) for n in Sections.model_fields}})
         import_limits(actor=actor, report=report, wanted=whole.get("limits") or [])
+        import_release_points(actor=actor, facility=report.facility, wanted=whole.get("release_points") or [])
         wanted = [source.written() for item in document.sources if (source := read_source(item)[0])]
         _replace_sources(actor, report, wanted)
 
@@ -69,9 +73,7 @@ def _replace_sources(actor: User, report: Report, wanted: list[dict[str, Any]]) 
             save_source(actor=actor, source=source, values={"cross_checks": None}, calculate=False)
     for key in sources.keys() - by_id.keys():
         delete_record(actor=actor, record=sources.pop(key))
-    plain = {
-        n: item for n, item in enumerate(wanted, start=1) if item["id"] not in sources and not _LINKS & item.keys()
-    }
+    plain = {n: item for n, item in enumerate(wanted, start=1) if item["id"] not in sources and not _has_links(item)}
     applying = _applying_devices(report, wanted)
     sources |= _add_plain_sources(actor, report, plain, applying)
     held |= {item["id"]: item for item in plain.values()}
@@ -87,6 +89,10 @@ def _replace_sources(actor: User, report: Report, wanted: list[dict[str, Any]]) 
     for position, item in enumerate(wanted, start=1):
         if sources[item["id"]].position != position:
             Source.objects.filter(pk=sources[item["id"]].pk).update(position=position)
+
+
+def _has_links(item: dict[str, Any]) -> bool:
+    return bool(_LINKS & item.keys() or _linked(item))
 
 
 def _applying_devices(report: Report, wanted: list[dict[str, Any]]) -> set[str]:
@@ -130,7 +136,7 @@ def _add_plain_sources(
 
 
 def _own_values(item: dict[str, Any]) -> dict[str, Any]:
-    elsewhere = {*SourceInputs.model_fields, *linked_inputs(item["method"], item)}
+    elsewhere = {*SourceInputs.common_fields(), *linked_inputs(item["method"], item)}
     return {
         "key": item["id"],
         **{name: item.get(name, "") for name in ("name", "method", "destination", "comment")},
@@ -150,8 +156,15 @@ def _values(actor: User, source: Source, item: dict[str, Any], wanted: Items) ->
         "process_unit": unit,
         "use_devices": method_named(item["method"]).takes_devices and _take_devices(actor, source, unit, inputs),
         "stack_test": _test(actor, source, item, unit, wanted) if item.get("runs") else None,
+        "tank": _tank(actor, source, item),
         "equipment": list(_counts(actor, facility, source, item.get("equipment", []))),
     }
+
+
+def _tank(actor: User, source: Source, item: dict[str, Any]) -> Tank | None:
+    if record_link(item["method"]) != "tank":
+        return None
+    return tank_described(actor=actor, source=source, inputs=item, default_name=item.get("name", item["id"]))
 
 
 def _take_approved(facility: Facility, inputs: dict[str, Any]) -> list[SiteFactor]:
@@ -203,8 +216,7 @@ def _test(actor: User, source: Source, item: dict[str, Any], unit: ProcessUnit |
     ):
         return facilities.save_stack_test(actor=actor, test=own, values=values)
     taken, stem = set(facility.stack_tests.values_list("name", flat=True)), name or item.get("name", item["id"])
-    names = (stem if number == 1 else f"{stem[:190]} ({number})" for number in range(1, len(taken) + 2))
-    values |= {"name": next(name for name in names if name not in taken), "process_unit": unit}
+    values |= {"name": facilities.free_name(stem, taken), "process_unit": unit}
     return facilities.save_stack_test(actor=actor, test=StackTest(facility=facility), values=values)
 
 

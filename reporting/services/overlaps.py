@@ -30,7 +30,9 @@ def handovers(run: Run) -> dict[str, Handover]:
         return {}
     lines: dict[str, dict[str, Line]] = {}
     for line in run.outcome.lines:
-        lines.setdefault(line.source, {})[line.substance] = line
+        lines.setdefault(line.source, {}).setdefault(line.substance, line)
+    # A source must go on counting its uncaptured share, which no measurement of the stack covers.
+    leaking = {line.source for line in run.outcome.lines if line.uncaptured}
     sources = [read_source(item)[0] for item in run.document["sources"] if item["id"] in lines]
     no_data = [finding for finding in run.outcome.findings if finding.code == finding_kinds.NO_FACTOR_DATA.code]
     found: dict[str, Handover] = {}
@@ -38,7 +40,7 @@ def handovers(run: Run) -> dict[str, Handover]:
         [s for s in sources if s and s.repeats_yearly and not s.cross_checks], lines
     ):
         kept = [key for key in lines[source.id] if key not in shared]
-        if not kept or "substances" in source.own_fields():
+        if source.id not in leaking and (not kept or "substances" in source.own_fields()):
             # What has no factor stays named, so that the source goes on saying so.
             lacking = [f.substance for f in no_data if kept and f.source == source.id]
             found.setdefault(source.id, Handover(better.id, shared, kept + lacking))

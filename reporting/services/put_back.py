@@ -1,4 +1,4 @@
-"""Putting back the stack tests, equipment counts and control devices that a withdrawn amendment changed.
+"""Putting back the stack tests, counts, tanks and control devices that a withdrawn amendment changed.
 
 A record goes back to what it was when the amendment was opened. If another report relies on the changed record, the
 record stays as it is, and the amended report is given a copy with the earlier figures.
@@ -13,13 +13,15 @@ from typing import Any
 from calculations.core.differences import Difference, differences
 from reporting.documents import source_as_dict
 from reporting.method_lookup import facility_record
-from reporting.models import ControlDevice, EquipmentCount, ProcessUnit, Report, Source, StackTest, User, Version
+from reporting.models import ControlDevice, EquipmentCount, ProcessUnit, Report, Source, StackTest, Tank, User, Version
 from reporting.services import facilities
 from reporting.services.record_changes import figures_in
 from reporting.services.records import delete_record
+from reporting.services.tanks import save_tank
 
 # By the name of a source's link, and then by the record's id. A process unit's entry holds its control devices.
 Records = dict[str, dict[str, dict[str, Any]]]
+Linked = StackTest | Tank | EquipmentCount | ProcessUnit
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,8 @@ class PutBack:
     def subject(self) -> str:
         if self.link == "stack_test":
             return f"The stack test “{self.record or self.wanted['test']}”"
+        if self.link == "tank":
+            return f"The tank “{self.record or self.wanted['tank']}”"
         if self.link == "equipment":
             return f"The equipment count “{self.record or EquipmentCount(**self.wanted)}”"
         return f"The list of control devices on “{self.record or self.wanted['name']}”"
@@ -59,6 +63,7 @@ def records_of(sources: list[Source]) -> Records:
     """Collect the facility records that these sources take figures from."""
     used: dict[str, list[Any]] = {
         "stack_test": [source.stack_test for source in sources],
+        "tank": [source.tank for source in sources],
         "equipment": [count for source in sources for count in source.equipment.all()],
         "process_unit": [source.process_unit for source in sources if source.use_devices],
     }
@@ -70,6 +75,7 @@ def plan(report: Report, rows: dict[str, Any]) -> list[PutBack]:
     facility = report.facility
     held: dict[str, Any] = {
         "stack_test": facility.stack_tests.prefetch_related("runs"),
+        "tank": facility.tanks.all(),
         "equipment": facility.equipment_counts.all(),
         "process_unit": facility.process_units.prefetch_related("control_devices"),
     }
@@ -77,7 +83,7 @@ def plan(report: Report, rows: dict[str, Any]) -> list[PutBack]:
     earlier = rows.get("records") or _sealed_records(report, rows)
     found = []
     for link, records in present.items():
-        for pk, wanted in earlier[link].items():
+        for pk, wanted in earlier.get(link, {}).items():
             record = records.get(pk)
             if record is None and link == "process_unit":  # it may have been deleted, and then made again
                 record = next((unit for unit in records.values() if unit.name == wanted["name"]), None)
@@ -95,13 +101,13 @@ def put_back(actor: User, report: Report, items: list[PutBack], sources: list[di
         if item.link == "process_unit" and item.kept_for:
             _give_own_devices(item, [row["fields"] for row in users])
             continue
-        save = {"stack_test": _save_test, "equipment": _save_count, "process_unit": _save_devices}[item.link]
-        saved = str(save(actor, report, item).pk)
+        save = {"stack_test": _save_test, "tank": _save_tank, "equipment": _save_count, "process_unit": _save_devices}
+        saved = str(save[item.link](actor, report, item).pk)
         for row in users:
             row[item.link] = [saved if pk == item.pk else pk for pk in row[item.link]]
 
 
-def _values(record: StackTest | EquipmentCount | ProcessUnit) -> dict[str, Any]:
+def _values(record: Linked) -> dict[str, Any]:
     if not isinstance(record, ProcessUnit):
         return record.written()
     devices = record.control_devices.all()
@@ -137,7 +143,7 @@ def _sealed_records(report: Report, rows: dict[str, Any]) -> Records:
     return records
 
 
-def _relying_on(record: StackTest | EquipmentCount | ProcessUnit, report: Report) -> Iterator[str]:
+def _relying_on(record: Linked, report: Report) -> Iterator[str]:
     """Give the period of each other report that uses the record as it is now, as a draft or as submitted."""
     sources = record.sources.exclude(report=report).select_related("report")
     for source in sources.filter(use_devices=True) if isinstance(record, ProcessUnit) else sources:
@@ -146,25 +152,31 @@ def _relying_on(record: StackTest | EquipmentCount | ProcessUnit, report: Report
             yield source.report.period
 
 
-def _sealed_as_it_is(record: StackTest | EquipmentCount | ProcessUnit, source: Source, version: Version) -> bool:
+def _sealed_as_it_is(record: Linked, source: Source, version: Version) -> bool:
     sealed = next(item for item in version.document["sources"] if item["id"] == source.key)
     if isinstance(record, EquipmentCount):
         return record.written() in sealed.get("equipment", [])
-    key = "runs" if isinstance(record, StackTest) else "control_devices"
+    key = {StackTest: "runs", Tank: "tank", ProcessUnit: "control_devices"}[type(record)]
     return figures_in(sealed)[key] == figures_in(source_as_dict(source, [], []))[key]
 
 
 def _save_test(actor: User, report: Report, item: PutBack) -> StackTest:
     test = item.record if item.record and not item.kept_for else StackTest(facility=report.facility)
     taken = set(report.facility.stack_tests.exclude(pk=test.pk).values_list("name", flat=True))
-    name = item.wanted["test"]
-    names = [name, *(f"{name[:190]} ({number})" for number in range(2, len(taken) + 3))]
     values = {
-        "name": next(name for name in names if name not in taken),
+        "name": facilities.free_name(item.wanted["test"], taken),
         "process_unit": item.record and item.record.process_unit,
         **{key: item.wanted.get(key, "") for key in ("flow_basis", "concentration_basis", "runs")},
     }
     return facilities.save_stack_test(actor=actor, test=test, values=values)
+
+
+def _save_tank(actor: User, report: Report, item: PutBack) -> Tank:
+    tank = item.record if item.record and not item.kept_for else Tank(facility=report.facility)
+    taken = set(report.facility.tanks.exclude(pk=tank.pk).values_list("name", flat=True))
+    inputs = {key: value for key, value in item.wanted.items() if key != "tank"}
+    values = {"name": facilities.free_name(item.wanted["tank"], taken), "inputs": inputs}
+    return save_tank(actor=actor, tank=tank, values=values)
 
 
 def _save_count(actor: User, report: Report, item: PutBack) -> EquipmentCount:

@@ -1,4 +1,4 @@
-"""Where the facility's stack tests, equipment counts and control devices differ from what a version sealed."""
+"""Where the facility's stack tests, counts, tanks and control devices differ from what a version sealed."""
 
 import datetime
 from collections.abc import Iterator
@@ -8,10 +8,11 @@ from typing import Any
 from calculations.core.differences import Difference, differences
 from reporting.documents import document_of
 from reporting.models import Change, Report, Source, Version
+from reporting.services.tanks import tank_keys
 
 WITHDRAWN = "had its amendment withdrawn"
 # By the key that each kind of record has in a document's source.
-NAMES = {"runs": "stack test", "equipment": "equipment counts", "control_devices": "control devices"}
+NAMES = {"runs": "stack test", "equipment": "equipment counts", "tank": "tank", "control_devices": "control devices"}
 
 
 @dataclass(frozen=True)
@@ -31,9 +32,10 @@ class RecordChange:
 
 
 def figures_in(source: dict[str, Any]) -> dict[str, dict[str, Any]]:
-    """Pick out the inputs that each kind of record adds to a source, apart from a test's name."""
+    """Pick out the inputs that each kind of record adds to a source, apart from a test's or a tank's name."""
     return {
         "runs": {key: source.get(key) for key in ("flow_basis", "concentration_basis", "runs")},
+        "tank": {key: source.get(key) for key in tank_keys()} if "tank" in source else {},
         "equipment": {"counts": source.get("equipment", [])},
         "control_devices": {"devices": sorted(source.get("control_devices", []), key=lambda device: device["name"])},
     }
@@ -87,13 +89,14 @@ def since_last_year(report: Report, origin: Report | None, document: dict[str, A
 
 def _uses(source: Source, field: str) -> bool:
     uses = {"runs": source.stack_test_id, "equipment": source.equipment.all(), "control_devices": source.use_devices}
-    return bool(uses[field])
+    return bool((uses | {"tank": source.tank_id})[field])
 
 
 def _edited_at(source: Source, field: str, sealed: dict[str, Any]) -> datetime.datetime | None:
     """Return the earliest of the differing records' last edits, or None if a record was only removed."""
-    if field == "runs":
-        return source.stack_test.updated_at if source.stack_test else None
+    if field in ("runs", "tank"):
+        record = source.stack_test if field == "runs" else source.tank
+        return record.updated_at if record else None
     devices = source.process_unit.control_devices.all() if source.process_unit else []
     records: Any = source.equipment.all() if field == "equipment" else devices
     return min((one.updated_at for one in records if one.written() not in sealed.get(field, [])), default=None)

@@ -9,6 +9,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import ProtectedError, RestrictedError
 from django.utils import dateformat, timezone
+from django.utils.text import slugify
 from pydantic import ValidationError as InputsError
 
 from calculations.core.errors import InputError, problems_from
@@ -136,6 +137,13 @@ def require_editable(record: Record) -> None:
     report = record.owners.get("report")
     if report is not None and Report.objects.filter(pk=report.pk).exclude(status__in=Report.EDITABLE).exists():
         raise Refused("This report has been submitted, so it cannot be changed. Amend it first.")
+
+
+def free_key(siblings: Any, name: str, default: str) -> str:
+    """Make a key from a name, such that none of the records in the queryset `siblings` has it."""
+    stem = slugify(name)[:60] or default
+    taken = set(siblings.filter(key__startswith=stem).values_list("key", flat=True))
+    return next(key for n in range(1, len(taken) + 2) if (key := stem if n == 1 else f"{stem}-{n}") not in taken)
 
 
 def touch_report(record: Record) -> None:

@@ -50,8 +50,7 @@ def replace_document(*, actor: User, report: Report, data: dict[str, Any], dry_r
         after, kept = document_of(Report.objects.get(pk=report.pk)), evidence()
         transaction.set_rollback(dry_run)
     stated = differences(after["facility"], {**after["facility"], **data["facility"]})
-    given = {str(limit["id"]).strip() for limit in data.get("limits") or []}
-    kept_limits = [limit["id"] for limit in after.get("limits", []) if limit["id"] not in given]
+    kept_limits, kept_points = (_kept(data, after, name) for name in ("limits", "release_points"))
     return Replacement(
         before,
         after,
@@ -60,8 +59,15 @@ def replace_document(*, actor: User, report: Report, data: dict[str, Any], dry_r
         [
             f"The limit “{name}” still applies. To end or delete a limit, use the facility's page."
             for name in kept_limits
-        ],
+        ]
+        + [f"The release point “{key}” is kept. To delete it, use the facility's page." for key in kept_points],
     )
+
+
+def _kept(data: dict[str, Any], after: dict[str, Any], section: str) -> list[str]:
+    """List the ids of the facility's records that the new document lacks, and that an import does not remove."""
+    given = {str(item["id"]).strip() for item in data.get(section) or []}
+    return [item["id"] for item in after.get(section, []) if item["id"] not in given]
 
 
 def apply_workbook(*, actor: User, upload: Upload, dry_run: bool, stamp: str | None = None) -> Replacement:

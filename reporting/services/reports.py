@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.db.models import Max
-from django.utils.text import slugify
 
 from calculations.core.errors import InputError, Problem
 from calculations.document import LONGEST_PERIOD_DAYS, Sections
@@ -15,7 +14,8 @@ from reporting.method_lookup import method_named, record_link
 from reporting.models import EquipmentCount, Report, SiteFactor, Source, User
 from reporting.services.calculation import preview_source
 from reporting.services.errors import Invalid
-from reporting.services.records import changing, checked, write
+from reporting.services.records import changing, checked, free_key, write
+from reporting.services.tanks import tank_described
 
 
 def save_report(*, actor: User, report: Report, values: dict[str, Any], revision: int | None = None) -> Report:
@@ -56,8 +56,9 @@ def save_source(
             for name in ("equipment", "approved_factors")
         )
         if source._state.adding:
-            fields["key"] = fields.get("key") or _free_key(source.report, fields.get("name", ""))
+            fields["key"] = fields.get("key") or free_key(source.report.sources.all(), fields.get("name", ""), "source")
             source.position = (source.report.sources.aggregate(last=Max("position"))["last"] or 0) + 1
+        fields |= _with_own_tank(actor, source, fields)
         trial = Source(**{**{f.name: getattr(source, f.name) for f in Source._meta.fields}, **fields})
         _check_links(trial, equipment)
         _check_approved(trial, approved)
@@ -69,14 +70,21 @@ def save_source(
     return source
 
 
-def _free_key(report: Report, name: str) -> str:
-    stem = slugify(name)[:60] or "source"
-    taken = set(report.sources.filter(key__startswith=stem).values_list("key", flat=True))
-    return next(key for n in range(1, len(taken) + 2) if (key := stem if n == 1 else f"{stem}-{n}") not in taken)
+def _with_own_tank(actor: User, source: Source, fields: dict[str, Any]) -> dict[str, Any]:
+    """If a source describes its tank among its inputs, keep the tank as a record of the facility."""
+    method, inputs = fields.get("method", source.method), fields.get("inputs", source.inputs)
+    described = inputs.keys() & set(linked_inputs(method, inputs))
+    if record_link(method) != "tank" or (fields.get("tank", source.tank) and not described):
+        return {}
+    if fields.get("tank") not in (None, source.tank):
+        raise Invalid.at(min(described), "The source names a tank of the facility too. Give one of the two.")
+    name = fields.get("name", source.name) or fields.get("key", source.key)
+    tank = tank_described(actor=actor, source=source, inputs=inputs, default_name=name)
+    return {"tank": tank, "inputs": {key: value for key, value in inputs.items() if key not in described}}
 
 
 def _check_links(source: Source, equipment: list[EquipmentCount]) -> None:
-    links = [("process_unit", source.process_unit), ("stack_test", source.stack_test)]
+    links = [("process_unit", source.process_unit), ("stack_test", source.stack_test), ("tank", source.tank)]
     for name, record in [*links, *(("equipment", count) for count in equipment)]:
         if record is not None and record.facility_id != source.report.facility_id:
             raise Invalid.at(name, "This record belongs to another facility.")
@@ -84,6 +92,7 @@ def _check_links(source: Source, equipment: list[EquipmentCount]) -> None:
     for link, given, noun in (
         ("stack_test", source.stack_test, "a stack test"),
         ("equipment", equipment, "equipment counts"),
+        ("tank", source.tank, "a tank"),
     ):
         if link == needed and not given:
             raise Invalid.at(link, f"This source needs {noun}. Choose from the facility's records, or upload a file.")

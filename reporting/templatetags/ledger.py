@@ -25,6 +25,7 @@ from factors.units import all_symbols, typeset, with_conditions
 from reporting.guidance.glossary import terms
 from reporting.results.charts import monitor_chart
 from reporting.results.factor_effects import Effect
+from reporting.results.plant_items import point_in_words, tank_in_words
 
 register = template.Library()
 
@@ -36,6 +37,9 @@ _LINK_LABELS = {
     "evidence": "Attach evidence to {source}",
     "source-choose": "Choose a source to add",
     "test-edit": "Edit the stack test",
+    "tank-edit": "Edit the tank",
+    "report-weather": "Edit the site's weather",
+    "report-analysis": "Edit the downtime",
     "equipment": "Edit the equipment counts",
     "facility": "Edit the control devices",
     "facility-edit": "Edit the facility",
@@ -58,6 +62,8 @@ register.filter("unit_with_conditions", with_conditions)
 register.filter("monitor_chart", monitor_chart)
 register.filter("as_effect", lambda change: Effect(change))
 register.filter("some", some)
+register.filter("tank_in_words", tank_in_words)
+register.filter("point_in_words", point_in_words)
 
 
 @register.filter

@@ -1,4 +1,4 @@
-"""A draft's greenhouse gases, limits, control options and confidence, and the form for a control study."""
+"""A draft's greenhouse gases, limits, stacks, control options and confidence, and the form for a control study."""
 
 from typing import Any
 from uuid import UUID
@@ -21,7 +21,7 @@ from reporting.views.common import Request, own, posted, submitted, trail
 from reporting.views.frame import sections_page, source_offers
 
 # The sections of the document that each page edits.
-_EDITS = {"greenhouse": ["gwp"], "limits": ["opacity"]}
+_EDITS = {"greenhouse": ["gwp"], "limits": ["opacity"], "releases": ["downtime"]}
 
 
 def page(request: Request, pk: UUID, part: str) -> HttpResponse:
@@ -31,9 +31,14 @@ def page(request: Request, pk: UUID, part: str) -> HttpResponse:
 
     def more(request: Request, context: dict[str, Any]) -> dict[str, Any]:
         return {
-            **analysis.page_context(part, context["shown"].document, context["shown"].result),
+            **analysis.page_context(
+                part, context["shown"].document, context["shown"].result, request.GET.get("substance")
+            ),
             "editing": report.editable,
             "limit_ids": dict(report.facility.limits.values_list("name", "pk")),
+            "point_ids": dict(report.facility.release_points.values_list("key", "pk")),
+            "source_ids": dict(report.sources.values_list("key", "pk")),
+            "stacks_url": reverse("report-export", args=[report.pk, "stacks"]),
             "plants": {key: study["id"] for key, study in MODEL_PLANTS.items()},
             "devices": list(DEVICES.values()),
         }

@@ -11,9 +11,9 @@ from django.utils import timezone
 
 from calculations.document import Sections
 from calculations.inputs import ProductKey
-from calculations.inputs.form_hints import SourceId
+from calculations.inputs.form_hints import DeviceName, SourceId, UnitName
 from calculations.models import Run
-from reporting.documents import products_of
+from reporting.documents import document_of, products_of
 from reporting.forms.generated import InputsForm, Offers, controls_for
 from reporting.forms.records import SectionsForm
 from reporting.guidance.steps import steps_of
@@ -54,6 +54,10 @@ def sections_page(request: Request, report: Report, names: list[str], template: 
     """Show a page of the report, with a form for the sections in `names`."""
     form = SectionsForm(posted(request), report)
     offers = {**source_offers(report)} if "opacity" in names else {}
+    if "downtime" in names:
+        sources = document_of(report)["sources"]
+        offers[DeviceName] = sorted({device["name"] for s in sources for device in s.get("control_devices", [])})
+        offers[UnitName] = list(report.facility.process_units.values_list("name", flat=True))
     if "production" in names:
         offers[ProductKey] = products_of(report)
     form.inputs = inputs = InputsForm(controls_for(Sections, names, offers), posted(request), report.inputs)

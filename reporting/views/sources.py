@@ -15,15 +15,16 @@ from calculations.tables.files import names_in
 from factors.numbers import display
 from factors.substances import label
 from reporting.documents import hashes_of, limits_of, source_as_dict
-from reporting.forms.sources import SourceForm
+from reporting.forms.sources import SITE_WEATHER, SourceForm
 from reporting.forms.uploads import QuestionsForm
 from reporting.guidance import suggestions
 from reporting.method_lookup import methods_in_order, record_link, record_method
 from reporting.models import Report, Source, Upload
+from reporting.results.plant_items import weather_in_words
 from reporting.services.calculation import preview_source
 from reporting.services.facilities import unit_named
 from reporting.services.records import editing
-from reporting.services.reports import save_source
+from reporting.services.reports import save_report, save_source
 from reporting.services.uploads import proposal, questions_about
 from reporting.templatetags.ledger import lowerfirst
 from reporting.views.common import Request, among, delete_page, edit_page, own, posted, trail
@@ -54,7 +55,7 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
     if declared.needs_file() and not uploads:
         messages.info(request, "This method reads its data from a file. Upload the file, or open one listed here.")
         return redirect("report-files", report.pk)
-    if link and not uploads and not records[link][0].exists():
+    if link in records and not uploads and not records[link][0].exists():
         messages.info(
             request,
             "Enter the facility's measurements first, and then the source. Later years can use them too.",
@@ -78,6 +79,8 @@ def create(request: Request, pk: UUID, method: str) -> HttpResponse:
         )
     if link == "equipment":
         initial["equipment"] = list(facility.equipment_counts.exclude(sources__report=report))
+    if link == "tank" and (tank := among(facility.tanks.all(), request.GET.get("tank"))):
+        source.tank, initial = tank, {"name": tank.name}
     if test := among(facility.stack_tests.all(), request.GET.get("test")):
         initial = {"stack_test": test, "name": test.name, "process_unit": test.process_unit}
     return _page(request, source, initial)
@@ -116,6 +119,11 @@ def _page(request: Request, source: Source, initial: dict[str, Any], remembered:
             _preview(source, form)  # reads the files before the facility is locked
         with editing(request.user, source.report):
             values = form.values
+            if SITE_WEATHER in form.inputs.values:
+                report = Report.objects.get(pk=source.report_id)
+                source.report = save_report(
+                    actor=request.user, report=report, values={"weather": form.with_weather(report)}
+                )
             if name := form.cleaned_data["new_unit"]:
                 values["process_unit"] = unit_named(actor=request.user, facility=source.report.facility, name=name)
             save_source(actor=request.user, source=source, values=values, revision=form.revision)
@@ -133,6 +141,8 @@ def _page(request: Request, source: Source, initial: dict[str, Any], remembered:
         delete="source-delete",
         remembered=remembered,
         upload=source.report.uploads.filter(name__in=names_in(form.inputs.values)).first(),
+        tanks=source.report.facility.tanks.all() if record_link(source.method) == "tank" else [],
+        weather=weather_in_words(source.report.inputs.get("weather", {}), method.uses_weather),
         could_upload=method.takes_file() and "file" not in source.inputs,
     )
 
@@ -144,7 +154,9 @@ def _preview(source: Source, form: SourceForm) -> Result:
     equipment, approved = values.pop("equipment", []), values.pop("approved_factors", [])
     for name, value in {**values, "key": source.key or "new"}.items():
         setattr(trial, name, value)
-    return preview_source(source.report, source_as_dict(trial, equipment, approved))
+    report = copy.copy(source.report)
+    report.inputs = {**report.inputs, "weather": form.with_weather(report)}
+    return preview_source(report, source_as_dict(trial, equipment, approved))
 
 
 def delete(request: Request, pk: UUID) -> HttpResponse:

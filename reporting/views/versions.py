@@ -99,8 +99,9 @@ def analysis_page(request: Request, pk: UUID, part: str) -> HttpResponse:
     if part not in analysis.PARTS:
         raise Http404
     context = {
-        **analysis.page_context(part, version.document, version.result),
+        **analysis.page_context(part, version.document, version.result, request.GET.get("substance")),
         "version": version,
+        "stacks_url": reverse("version-export", args=[version.pk, "stacks"]),
         "working_url": reverse("version-working", args=[version.pk]),
         "trail": version_trail(request, version),
     }

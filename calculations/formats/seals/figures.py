@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from calculations.core.result import Result, Step
 
+UNCAPTURED = "uncaptured lines"
+
 
 class Place(NamedTuple):
     """Where a figure is. `item` holds the keys that tell it from the others of its section."""
@@ -25,7 +27,8 @@ Figures = dict[Place, Any]
 def figures_of(result: Result, *, with_working: bool = False) -> Figures:
     """Collect a result's figures by their place, for comparing two results.
 
-    `with_working` adds each step's value and each finding's code, which a later release is free to rearrange.
+    `with_working` adds each step's value, each device's outlet and each finding's code, which a later release is free
+    to rearrange.
     """
     figures: Figures = {}
     seen = Counter[tuple[str, tuple[str, ...]]]()
@@ -37,6 +40,10 @@ def figures_of(result: Result, *, with_working: bool = False) -> Figures:
             values |= _numbers("step", [step.value for step in steps])
         figures |= {Place(section, item, name): value for name, value in values.items() if value is not None}
     if with_working:
+        for line in result.lines:
+            item, names = (line.source, line.substance), [each["name"] for each in line.control.get("devices", [])]
+            values = _numbers("control", line.control) | ({"devices": names} if names else {})
+            figures |= {Place("lines", item, name): value for name, value in values.items()}
         codes = Counter((finding.code, finding.level, finding.source or "") for finding in result.findings)
         figures |= {Place("findings", item, "count"): count for item, count in codes.items()}
         for account in result.files:
@@ -61,7 +68,11 @@ def _items(result: Result) -> Iterator[tuple[str, tuple[str, ...], dict[str, Any
         keys = ("kg", "destination", "technique", "cross_checks", "process_dust", "recurs")
         values = {key: getattr(line, key) for key in keys} | line.figures | _numbers("details", line.details)
         values |= {"co2_kind": line.details.get("co2_kind"), "factors": sorted(line.factors), "ratings": line.ratings}
-        yield "lines", (line.source, line.substance), values, line.steps
+        yield UNCAPTURED if line.uncaptured else "lines", (line.source, line.substance), values, line.steps
+    for release in result.release_points:
+        values = {key: getattr(release, key) for key in ("kg", "mean_g_s", "running_g_s")}
+        values |= _numbers("from", release.sources)
+        yield "release_points", (release.id, release.substance, release.destination), values, []
     for section in ("totals", "npi_totals"):
         for total in getattr(result, section):
             yield section, (total.substance, total.destination), {"kg": total.kg, "techniques": total.techniques}, []

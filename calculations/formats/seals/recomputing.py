@@ -12,6 +12,7 @@ from typing import Any
 from calculations import __version__
 from calculations.core import corrections
 from calculations.core.corrections import EVERY_SUBSTANCE, NAMED_VOCS, Correction
+from calculations.core.destinations import FUGITIVE
 from calculations.core.differences import differences
 from calculations.core.result import NOTE, Line, Result
 from calculations.engine import Calculation, calculate
@@ -100,7 +101,7 @@ def _causes(
     calculation: Calculation, sealed: Result, since: Mapping[str, Correction]
 ) -> dict[tuple[str, str], set[str]]:
     """By source and substance, the corrections that apply to a line which is not as it was sealed."""
-    old, new = ({(x.source, x.substance): x for x in lines} for lines in (sealed.lines, calculation.lines))
+    old, new = _by_source_and_substance(sealed.lines), _by_source_and_substance(calculation.lines)
     methods = {source.id: source.method for source in calculation.sources}
     refused = {problem.source for problem in calculation.errors}
     causes = {}
@@ -111,12 +112,17 @@ def _causes(
             if key in since and methods[source] in since[key].methods
             if concerned in (EVERY_SUBSTANCE, substance) or source in refused
         }
-        pair = [
-            Result(lines=[lines[source, substance]] if (source, substance) in lines else []) for lines in (old, new)
-        ]
+        pair = [Result(lines=lines.get((source, substance), [])) for lines in (old, new)]
         if ids and differing(*map(figures_of, pair)):
             causes[source, substance] = ids
     return causes
+
+
+def _by_source_and_substance(lines: list[Line]) -> dict[tuple[str, str], list[Line]]:
+    groups: dict[tuple[str, str], list[Line]] = {}
+    for line in lines:
+        groups.setdefault((line.source, line.substance), []).append(line)
+    return groups
 
 
 def _with_sealed_lines(
@@ -125,7 +131,7 @@ def _with_sealed_lines(
     """The calculation, with each line that a correction applies to as it was sealed."""
     sources, corrected = {source.id: source for source in calculation.sources}, {source for source, _ in causes}
     lines = [line for line in calculation.lines if (line.source, line.substance) not in causes]
-    excused = {(line.source, line.substance): line for line in sealed.lines if (line.source, line.substance) in causes}
+    excused = {(x.source, x.substance, x.uncaptured): x for x in sealed.lines if (x.source, x.substance) in causes}
     lines += [_as_its_source_says(line, sources[line.source]) for line in excused.values()]
     order = {source: position for position, source in enumerate(sources)}
     return replace(
@@ -144,7 +150,7 @@ def _as_its_source_says(line: Line, source: Source) -> Line:
     from_factor = line.process_dust and source.takes_factors  # its factor's operation decides
     return replace(
         line,
-        destination=source.destination,
+        destination=FUGITIVE if line.uncaptured else source.destination,
         cross_checks=source.cross_checks,
         technique=source.technique_used(),
         recurs=source.repeats_yearly,

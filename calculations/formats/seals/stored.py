@@ -15,6 +15,7 @@ from calculations.core.result import (
     Finding,
     Line,
     NotEstimated,
+    Release,
     Reportable,
     Result,
     Step,
@@ -32,6 +33,7 @@ _LINE = (
     *("cross_checks", "process_dust", "recurs", "details"),
 )
 _TOTAL = ("substance", "destination", "kg", "techniques")
+_RELEASE = ("id", "substance", "destination", "kg", "sources", "mean_g_s", "running_g_s")
 _THRESHOLD = ("category", "subject", "substance", "amount", "limit", "unit", "tripped", "steps")
 _ASSESSMENT = ("id", "title", "figures", "steps", "source", "details")
 _FINDING = ("code", "level", "source", "message", "field", "substance")
@@ -72,8 +74,10 @@ def _result_1(data: dict[str, Any]) -> Result:
 
 
 def _result_2(data: dict[str, Any]) -> Result:
-    """Read a result in format 2, which adds the account of each file's rows and columns, and what is not estimated."""
+    """Read a result in format 2, which adds each file's account, what is not estimated, capture and release points."""
     result = _result_1(data)
+    result.lines = _read(Line, _LINE, data["lines"], ("uncaptured", "control"))
+    result.release_points = _read(Release, _RELEASE, data.get("release_points", []))
     result.files = _read(FileAccount, _ACCOUNT, data["files"])
     result.not_estimated = _read(NotEstimated, ("substance", "reason", "partial"), data.get("not_estimated", []))
     return result

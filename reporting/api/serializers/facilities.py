@@ -103,6 +103,28 @@ class LimitSerializer(RecordSerializer):
         fields = ["id", "facility", "name", "period_start", "period_end", "inputs", *TIMES]
 
 
+class TankSerializer(RecordSerializer):
+    inputs = described(engine("TankInputs"), help_text="The keys of a source that describe its tank, such as `roof`.")
+
+    class Meta:
+        model = models.Tank
+        fields = ["id", "facility", "name", "inputs", *TIMES]
+
+
+class ReleasePointSerializer(RecordSerializer):
+    key = serializers.CharField(
+        required=False,
+        max_length=200,
+        help_text="The point's `id` in the document, by which a source's `released_at` names it. The default is made "
+        "from the name.",
+    )
+    inputs = described(engine("ReleasePointInputs"), required=False, help_text="Its other keys in the document.")
+
+    class Meta:
+        model = models.ReleasePoint
+        fields = ["id", "facility", "key", "name", "inputs", *TIMES]
+
+
 class StackTestSerializer(RecordSerializer):
     runs = described(array("Run"), source="run_inputs")
 

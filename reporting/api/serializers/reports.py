@@ -42,6 +42,8 @@ class ReportSerializer(RecordSerializer):
     usage = described(array("Usage"), source="inputs.usage", required=False)
     fuels = described(array("Fuel"), source="inputs.fuels", required=False)
     electricity = described(engine("Electricity"), source="inputs.electricity", required=False)
+    weather = described(engine("Weather"), source="inputs.weather", required=False)
+    downtime = described(array("Downtime"), source="inputs.downtime", required=False)
     not_estimated = described(
         {"type": "object", "additionalProperties": {"type": "string", "maxLength": 4000}},
         source="inputs.not_estimated",
@@ -123,7 +125,7 @@ class SourceSerializer(RecordSerializer):
         model = models.Source
         fields = [
             *("id", "report", "key", "name", "method", "destination", "process_unit", "use_devices", "stack_test"),
-            *("equipment", "approved_factors", "cross_checks", "comment", "inputs", "carried", *TIMES),
+            *("tank", "equipment", "approved_factors", "cross_checks", "comment", "inputs", "carried", *TIMES),
         ]
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:

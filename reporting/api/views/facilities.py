@@ -14,10 +14,11 @@ from reporting.api import filters
 from reporting.api.errors import Failure
 from reporting.api.serializers import facilities as shapes
 from reporting.api.views.base import Deletable, Editable, Resource, certifier, not_regulator, regulator
-from reporting.services import facilities, invitations, organisations, site_factors
+from reporting.services import facilities, invitations, organisations, release_points, site_factors
 from reporting.services.errors import Invalid
 from reporting.services.limits import save_limit
 from reporting.services.plant_templates import start_facility
+from reporting.services.tanks import save_tank
 
 
 class Organisations(Editable):
@@ -162,6 +163,25 @@ class StackTests(OfFacility):
     def save(self, record: Any, values: dict[str, Any]) -> None:
         values = {"runs" if name == "run_inputs" else name: value for name, value in values.items()}
         facilities.save_stack_test(actor=self.request.user, test=record, values=values)
+
+
+class Tanks(OfFacility):
+    """Storage tanks. A source names its tank in `tank`. A source that describes a tank in its `inputs` creates one."""
+
+    model, serializer_class = models.Tank, shapes.TankSerializer
+
+    def save(self, record: Any, values: dict[str, Any]) -> None:
+        save_tank(actor=self.request.user, tank=record, values=values)
+
+
+class ReleasePoints(OfFacility):
+    """Stacks and outfalls. A source gives its share at each in `inputs.released_at`, by the point's `key`."""
+
+    model, serializer_class = models.ReleasePoint, shapes.ReleasePointSerializer
+    delete_service = release_points.delete_release_point
+
+    def save(self, record: Any, values: dict[str, Any]) -> None:
+        release_points.save_release_point(actor=self.request.user, point=record, values=values)
 
 
 class SiteFactors(Deletable):

@@ -130,6 +130,12 @@ class Reports(Editable):
         """Each licence limit beside its figure, and the six-minute averages of opacity."""
         return self._analysis("limits")
 
+    @analysis(release_points="Release")
+    @action(["get"], detail=True)
+    def releases(self, request: Any, **kwargs: Any) -> Response:
+        """Each substance at each stack and outfall, in kg and g/s. An empty `id` is for sources that name none."""
+        return self._analysis("releases")
+
     @analysis(control_options="Assessment")
     @action(["get"], detail=True, url_path="control-options")
     def control_options(self, request: Any, **kwargs: Any) -> Response:
@@ -258,3 +264,8 @@ class Reports(Editable):
     def transcription(self, request: Any, **kwargs: Any) -> HttpResponseBase:
         """Download the CSV sheet for typing the figures into the government's portal."""
         return self._export("transcription")
+
+    @download("stacks")
+    def stacks(self, request: Any, **kwargs: Any) -> HttpResponseBase:
+        """Download the CSV sheet of each stack's parameters and emission rates, for dispersion modelling."""
+        return self._export("stacks")

@@ -109,6 +109,11 @@ class Versions(OfReport, Readable):
         """Download the CSV sheet for typing the figures into the government's portal."""
         return downloads.export(Filing.sealed(self.record), "transcription")
 
+    @download("stacks")
+    def stacks(self, request: Any, **kwargs: Any) -> HttpResponseBase:
+        """Download the CSV sheet of each stack's parameters and emission rates."""
+        return downloads.export(Filing.sealed(self.record), "stacks")
+
     @download("file", url_path="files/<slug:sha256>")
     def file(self, request: Any, sha256: str, **kwargs: Any) -> HttpResponseBase:
         """Download one file of the sealed evidence."""
