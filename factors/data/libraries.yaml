@@ -61,6 +61,7 @@ epa-1981:
     solution-plant-d: {name: "Solution formation and concentration, plant D"}
     drum-granulation-plant-a: {name: "Drum granulation, plant A"}
     drum-granulation-plant-b: {name: "Drum granulation, plant B"}
+    nonfluidised-prilling-agricultural-plant-c: {name: "Non-fluidised bed prilling, agricultural grade, plant C, after its scrubbers"}
     nonfluidised-prilling-agricultural-plant-e: {name: "Non-fluidised bed prilling, agricultural grade, plant E"}
     fluidised-prilling-feed-plant-d: {name: "Fluidised bed prilling, feed grade, plant D"}
     fluidised-prilling-agricultural-plant-d: {name: "Fluidised bed prilling, agricultural grade, plant D"}

@@ -6,7 +6,7 @@ from typing import NoReturn
 
 from calculations.core.errors import InputError
 from factors.formulas import holds
-from factors.library import IMPLAUSIBLE, WITHDRAWN, Factor
+from factors.library import CONTROLLED, IMPLAUSIBLE, WITHDRAWN, Factor
 from factors.numbers import parse_number
 from factors.species import SPECIES, counts_towards
 from factors.substances import label
@@ -50,6 +50,11 @@ def choices_for(substance: str, cells: Sequence[Factor]) -> list[Factor]:
     return choices
 
 
+def is_outlet(cell: Factor) -> bool:
+    """Whether a factor is its substance's only controlled one, and names the device at whose outlet it was measured."""
+    return cell.variant == CONTROLLED and bool(cell.controlled_by)
+
+
 def _control(cell: Factor) -> tuple[bool, str]:
     return cell.controlled, cell.controlled_by
 
@@ -91,6 +96,8 @@ class Chooser:
     ) -> None:
         self.cells, self._controlled, self._variables, self._how_served = cells, controlled, variables, how_served
         self.named = {substance: self._named(substance, variant) for substance, variant in variants.items()}
+        # The factors that the source has asked for, by their variant or as the controlled factor.
+        self.chosen = [*self.named.values(), *(c for c in cells if is_outlet(c) and c.substance in controlled)]
 
     def _named(self, substance: str, variant: str) -> Factor:
         """Find the factor that a variant names. A WebFIRE id alone is enough.
@@ -143,7 +150,7 @@ class Chooser:
             same_case = [cell for cell in own if cell.applies_to and cell.applies_to == beside.applies_to]
             return alike or same_case or [cell for cell in own if not cell.controlled]
         plain = [cell for cell in own if cell.controlled == (substance in self._controlled)]
-        return plain or [cell for cell in own if any(_is_same_control(cell, named) for named in self.named.values())]
+        return plain or [cell for cell in own if any(_is_same_control(cell, chosen) for chosen in self.chosen)]
 
     def _best_served(self, cells: list[Factor]) -> list[Factor]:
         served = {cell: how for cell in cells if (how := self._how_served(cell)) is not None}

@@ -13,6 +13,7 @@ from calculations.equations.control import DUSTS, controlled_kg
 from calculations.equations.formula_factors import factor_value
 from calculations.equations.published.activities import Activities, per_unit
 from calculations.equations.published.choosing import Chooser, factors_for
+from calculations.equations.published.outlets import check_outlets
 from calculations.equations.published.terms import Term, terms_of
 from calculations.industries import PRODUCTS, product_name
 from calculations.method import Emission
@@ -71,7 +72,9 @@ class Published:
             # The NPI does not ask for total particulate, so it gives way.
             _leave_out(working, "pm", "The factor for total particulate is smaller than that for a part of it")
             del found["pm"]
-        return [emission for emission in found.values() if emission]
+        emissions = [emission for emission in found.values() if emission]
+        check_outlets(working.context, self.chooser, emissions, self.has_efficiency)
+        return emissions
 
     def _estimate(self, line: Working, substance: str, species: list[str]) -> Emission | None:
         """Estimate one substance. If no factor can, leave a finding that says why, and return None."""
