@@ -1,6 +1,6 @@
 """Types of leaking equipment, and the row of the NPI urea manual's leak tables that applies to each type."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from calculations.core.errors import InputError
 from calculations.core.expressions import named
@@ -26,6 +26,15 @@ Service = Annotated[str, Choice(SERVICES)]
 LIBRARY = "erg-leaks"
 _PUMP = "pump-seal-light-liquid"
 _ANY_SERVICE = {"connector", "open-ended-line", "sampling-connection"}
+
+
+def correlated_rate_kg_h(coefficient: float, exponent: float, screening_ppmv: Any) -> Any:
+    """Calculate a leak rate from a screening value (NPI urea manual, Table 6).
+
+    >>> f"{correlated_rate_kg_h(1.90e-5, 0.824, 20):.2e}"
+    '2.24e-04'
+    """
+    return coefficient * screening_ppmv**exponent
 
 
 def describe(kind: str, service: str) -> str:
