@@ -2,18 +2,19 @@
 
 from typing import Annotated
 
-from calculations.context import Context
 from calculations.core import finding_kinds
 from calculations.core.citations import NPI_UREA, cite
 from calculations.core.errors import InputError
-from calculations.core.expressions import named
-from calculations.core.result import NOTE, Step
 from calculations.equations.chemistry import as_substance, by_substance, molecular_weight
+from calculations.equations.impingers.catch import Catch
+from calculations.equations.impingers.checks import check_urea_test, check_volumes
+from calculations.equations.impingers.inputs import Impingers, check_complete
+from calculations.equations.size_shares import check_pm10_fraction as check_pm10_fraction
+from calculations.equations.size_shares import check_share as check_share
+from calculations.equations.size_shares import part_of as part_of
+from calculations.equations.size_shares import pm10_from as pm10_from
 from calculations.inputs import Analyte, Choice, Inputs, Measure, Pressure, Share, Temperature, field, is_share
-from calculations.method import Emission
 from calculations.working import Working
-from factors.numbers import display
-from factors.substances import label
 from factors.units import GAS, VOLUME, Quantity, parse_unit
 
 ICE_K = 273
@@ -73,55 +74,6 @@ def gas_rate_kg_h(concentration_ppmv: float, weight_kg_kmol: float, flow_nm3_s: 
     return concentration_ppmv * weight_kg_kmol * flow_nm3_s * SECONDS_PER_HOUR / MOLAR_VOLUME_M3_KMOL / PPM_IN_WHOLE
 
 
-def pm10_from(pm: Emission, pm10_fraction: Quantity | None) -> Emission:
-    """Estimate PM10 as a share of total particulate, where only total particulate was measured."""
-    line = pm.working.fork()
-    line.steps.insert(
-        0,
-        Step(
-            NOTE,
-            "What was measured",
-            working=("Total particulate. The last step calculates PM₁₀ as a share of the total."),
-        ),
-    )
-    if pm10_fraction is None:
-        why = "No size analysis is given, so all particulate is taken as PM₁₀."
-        return part_of(pm, "pm10", line, line.default("PM₁₀ share", 100, "%", why, cite(NPI_UREA, "section 3.1.1")))
-    check_share(line.context, "A PM₁₀ share", pm10_fraction.value, 1, "pm10_fraction")
-    return part_of(pm, "pm10", line, line.given("PM₁₀ share", pm10_fraction))
-
-
-def check_share(context: Context, subject: str, share_pct: float, doubtful_to_pct: float, field: str) -> None:
-    """Warn if a percentage is so low that it may be a fraction, such as 0.8 % for 80 %."""
-    if 0 < share_pct <= doubtful_to_pct:
-        message = (
-            f"{subject} of {display(share_pct)} % is very low. If you mean {display(100 * share_pct)} %, enter a "
-            "percentage and not a fraction."
-        )
-        context.add_finding(finding_kinds.SHARE_LIKE_FRACTION, message, field=field)
-
-
-def part_of(pm: Emission, substance: str, line: Working, share_pct: float) -> Emission:
-    """Calculate a size fraction's emission as a share of the total particulate emission."""
-    kg = line.calculate(
-        f"{label(substance)} emission",
-        named(pm.kg, "Total particulate", "kg") * share_pct / 100,
-        "kg",
-        cite(NPI_UREA, "section 3.1.1"),
-    )
-    figures = {name: value * share_pct / 100 for name, value in pm.figures.items() if not name.endswith("_pct")}
-    return Emission(substance, kg, line, figures, {"share_of": "pm"})
-
-
-def check_pm10_fraction(pm10_fraction: Quantity | None, substances: list[str]) -> None:
-    """Refuse a PM10 share unless total particulate was measured and PM10 was not."""
-    if pm10_fraction and ("pm" not in substances or "pm10" in substances):
-        raise InputError(
-            "pm10_fraction",
-            "A PM₁₀ share applies only where total particulate (pm) is measured and pm10 is not. Remove the share.",
-        )
-
-
 class Sampling(Inputs):
     """What was measured at one place in a duct."""
 
@@ -144,6 +96,13 @@ class Sampling(Inputs):
         "Dry gas density", "At 0 °C and 101.3 kPa. The default is 1.62.", default=None, rare=True
     )
     pressure: Pressure | None = field("Stack pressure", "Absolute. The default is 101.3 kPa.", default=None, rare=True)
+    impingers: Impingers | None = field(
+        "Urea sampling train",
+        "The laboratory's results for the impinger liquid, in place of a catch, and the checks of a urea test. "
+        "Results also need the sample volume.",
+        default=None,
+        rare=True,
+    )
 
 
 class SampledGas:
@@ -154,6 +113,8 @@ class SampledGas:
 
     def __init__(self, working: Working, sampling: Sampling, path: str, name: str) -> None:
         self.working, self.sampling, self.path, self.name = working, sampling, path, name
+        if sampling.impingers:
+            check_complete(sampling.impingers, f"{path}.impingers")
         self.moisture_pct: float | None = None
         # Set by `rate_kg_h`, if the concentration is on a dry basis.
         self.dry_mg_nm3: float | None = None
@@ -163,7 +124,9 @@ class SampledGas:
     @property
     def analytes(self) -> dict[str, str]:
         """The analyte that was measured for each substance."""
-        return by_substance([*self.sampling.concentration, *self.sampling.catch], f"{self.path}.concentration")
+        sampling = self.sampling
+        in_liquid = sampling.impingers.substances if sampling.impingers else []
+        return by_substance([*sampling.concentration, *sampling.catch, *in_liquid], f"{self.path}.concentration")
 
     def rate_kg_h(
         self, substance: str, flow_basis: str | None, basis: str, weight: float | None, non_detect: str | None
@@ -178,6 +141,8 @@ class SampledGas:
                 "basis."
             )
             raise InputError("concentration_basis", message)
+        if impingers := self.sampling.impingers:
+            self._check_impingers(impingers, substance)
         flow = self._flow_nm3_s(flow_basis, basis)
         if result is not None and is_share(result):
             if substance.startswith("pm"):
@@ -199,7 +164,7 @@ class SampledGas:
     def _concentration_g_nm3(self, title: str, substance: str, analyte: str, non_detect: str | None) -> float:
         working = self.working
         if (result := self.sampling.concentration.get(analyte)) is None:
-            catch = working.measured(f"{self.name}: catch", self.sampling.catch[analyte], "g", non_detect, substance)
+            catch = self._catch_g(substance, analyte, non_detect)
             volume = self._sample_volume_nm3("A catch")
             return working.calculate(title, catch / volume, "g/Nm3", cite(NPI_UREA, "Eq. 1"))
         if result.unit.per == GAS:
@@ -212,6 +177,17 @@ class SampledGas:
         )
         working.context.add_finding(finding_kinds.ACTUAL_CONCENTRATION, message, field="runs")
         return working.calculate(f"{title} at standard conditions", actual / ratio, "g/Nm3")
+
+    def _check_impingers(self, impingers: Impingers, substance: str) -> None:
+        sampling, path = self.sampling, f"{self.path}.impingers"
+        check_volumes(self.working, impingers, path, self.name)
+        if substance.startswith("pm"):
+            check_urea_test(self.working, impingers, path, self.name, sampling.temperature, sampling.catch.get("pm"))
+
+    def _catch_g(self, substance: str, analyte: str, non_detect: str | None) -> float:
+        if (impingers := self.sampling.impingers) and analyte in impingers.substances:
+            return Catch(self.working, impingers, f"{self.path}.impingers", self.name, non_detect).grams(substance)
+        return self.working.measured(f"{self.name}: catch", self.sampling.catch[analyte], "g", non_detect, substance)
 
     def _flow_nm3_s(self, declared: str | None, basis: str) -> float:
         working, measured, title = self.working, self.sampling.flow, f"{self.name}: flow"
