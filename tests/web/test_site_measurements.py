@@ -31,6 +31,6 @@ def test_the_inputs_survive_the_workbook_and_the_plants_own_are_carried_forward(
 
     officer.post(reverse("report-copy", args=[report.pk]))
     copy = Report.objects.get(copied_from=report)
-    assert copy.sources.get(key="survey").inputs["correlations"] == [WHOLE]
+    assert copy.sources.get(key="survey").inputs["correlations"] == before["sources"][0]["correlations"]
     to_confirm = {source.key: set(source.carried) for source in copy.sources.all()}
     assert to_confirm == {"survey": {"hours", "readings"}, "acid": {"hours", "leaks"}, "stack": {"hours"}}

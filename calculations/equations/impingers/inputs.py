@@ -22,7 +22,6 @@ InLiquid = Annotated[Quantity, Measure("mg/L g/L ug/L", positive=True, bound="<"
 class Impingers(Inputs):
     """The results of one urea sampling train, and how they were obtained."""
 
-    train: Annotated[str, Choice(METHODS)] | None = field("Sampled with", default=None)
     volume: Liquid | None = field("Liquid volume", "The water impingers and the probe wash together.", default=None)
     urea: InLiquid | None = field(
         "Urea", "Counted as total particulate. Write <7 for a result below its detection limit.", default=None
@@ -31,36 +30,46 @@ class Impingers(Inputs):
         "Urea analysis", "Needed with a result for urea.", default=None
     )
     aliquot: Liquid | None = field(
-        "Aliquot", "The liquid taken for the urea analysis, if the result is not yet corrected for it.", default=None
+        "Aliquot",
+        "The liquid taken for the urea analysis, if the result is not yet corrected for it.",
+        default=None,
+        rare=True,
     )
     made_up_to: Liquid | None = field(
-        "Aliquot made up to", "The aliquot's final volume, after boiling down or diluting.", default=None
+        "Aliquot made up to", "The aliquot's final volume, after boiling down or diluting.", default=None, rare=True
     )
     insoluble: Annotated[Quantity, Measure("mg g")] | None = field(
-        "Insoluble particulate", "Filtered from the liquid. We add it to the urea.", default=None
+        "Insoluble particulate", "Filtered from the liquid. We add it to the urea.", default=None, rare=True
     )
-    ammonia: InLiquid | None = field("Ammonia in the water", default=None)
+    ammonia: InLiquid | None = field("Ammonia in the water", default=None, rare=True)
     ammonia_analysis: Annotated[str, Choice(AMMONIA_ANALYSES)] | None = field(
-        "Ammonia analysis", "Needed with a result for ammonia in the water.", default=None
+        "Ammonia analysis", "Needed with a result for ammonia in the water.", default=None, rare=True
     )
-    acid_volume: Liquid | None = field("Acid volume", "The acid impingers together.", default=None)
-    acid_ammonia: InLiquid | None = field("Ammonia in the acid", default=None)
-    as_nitrogen: bool = field("Ammonia is given as nitrogen", "The results are NH₃-N.", default=False)
-    formaldehyde: InLiquid | None = field("Formaldehyde in the water", default=None)
+    acid_volume: Liquid | None = field("Acid volume", "The acid impingers together.", default=None, rare=True)
+    acid_ammonia: InLiquid | None = field("Ammonia in the acid", default=None, rare=True)
+    as_nitrogen: bool = field("Ammonia is given as nitrogen", "The results are NH₃-N.", default=False, rare=True)
+    formaldehyde: InLiquid | None = field("Formaldehyde in the water", default=None, rare=True)
     conversion: Share | None = field(
         "Urea converted by distillation",
         "The default is 7 %. Enter 0 if the laboratory has already corrected its results.",
         default=None,
+        rare=True,
     )
     standards_not_boiled: bool = field(
-        "Standards were not boiled", "The PDAB samples were boiled, and the standards were not.", default=False
+        "Standards were not boiled",
+        "The PDAB samples were boiled, and the standards were not.",
+        default=False,
+        rare=True,
     )
-    probe_temperature: Temperature | None = field("Probe temperature", "The highest during the run.", default=None)
+    train: Annotated[str, Choice(METHODS)] | None = field("Sampled with", default=None, rare=True)
+    probe_temperature: Temperature | None = field(
+        "Probe temperature", "The highest during the run.", default=None, rare=True
+    )
     held_for: Annotated[Quantity, Measure("d h")] | None = field(
-        "Held for", "The time from sampling to analysis.", default=None
+        "Held for", "The time from sampling to analysis.", default=None, rare=True
     )
     audit_recovery: Annotated[Quantity, Measure("%", over_whole=True)] | None = field(
-        "Audit recovery", "The urea found in an audit sample, as a share of the true amount.", default=None
+        "Audit recovery", "The urea found in an audit sample, as a share of the true amount.", default=None, rare=True
     )
 
     @property
