@@ -2869,6 +2869,284 @@ paths:
           $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/release-points/:
+    get:
+      operationId: release_points_list
+      description: Stacks and outfalls. A source gives its share at each in `inputs.released_at`,
+        by the point's `key`.
+      parameters:
+      - in: query
+        name: changed_since
+        schema:
+          type: string
+          format: date-time
+        description: A date, or a date and time, in ISO 8601.
+      - in: query
+        name: facility
+        schema:
+          type: string
+          format: uuid
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - release-points
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReleasePointList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: release_points_create
+      description: Stacks and outfalls. A source gives its share at each in `inputs.released_at`,
+        by the point's `key`.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      tags:
+      - release-points
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReleasePointRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReleasePoint'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/release-points/{id}/:
+    get:
+      operationId: release_points_retrieve
+      description: Stacks and outfalls. A source gives its share at each in `inputs.released_at`,
+        by the point's `key`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - release-points
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReleasePoint'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    put:
+      operationId: release_points_update
+      description: Stacks and outfalls. A source gives its share at each in `inputs.released_at`,
+        by the point's `key`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - release-points
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReleasePointRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReleasePoint'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    patch:
+      operationId: release_points_partial_update
+      description: Stacks and outfalls. A source gives its share at each in `inputs.released_at`,
+        by the point's `key`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - release-points
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedReleasePointRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReleasePoint'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    delete:
+      operationId: release_points_destroy
+      description: Stacks and outfalls. A source gives its share at each in `inputs.released_at`,
+        by the point's `key`.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - release-points
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/reports/:
     get:
       operationId: reports_list
@@ -3972,6 +4250,50 @@ paths:
           $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/releases/:
+    get:
+      operationId: reports_releases_retrieve
+      description: Each substance at each stack and outfall, in kg and g/s. An empty
+        `id` is for sources that name none.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  version:
+                    type: integer
+                    nullable: true
+                    description: The sealed version, or null for the draft.
+                  release_points:
+                    type: array
+                    items:
+                      $ref: '#/components/schemas/InventoryRelease'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/reports/{id}/results/:
     get:
       operationId: reports_results_retrieve
@@ -4063,6 +4385,42 @@ paths:
           $ref: '#/components/responses/413'
         '415':
           $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/stacks/:
+    get:
+      operationId: reports_stacks_retrieve
+      description: Download the CSV sheet of each stack's parameters and emission
+        rates, for dispersion modelling.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
   /api/v1/reports/{id}/submit/:
@@ -5776,6 +6134,47 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/reports/{report_id}/versions/{number}/stacks/:
+    get:
+      operationId: reports_versions_stacks_retrieve
+      description: Download the CSV sheet of each stack's parameters and emission
+        rates.
+      parameters:
+      - in: path
+        name: number
+        schema:
+          type: integer
+        required: true
+      - in: path
+        name: report_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - report versions
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/reports/{report_id}/versions/{number}/transcription/:
     get:
       operationId: reports_versions_transcription_retrieve
@@ -6865,6 +7264,284 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/tanks/:
+    get:
+      operationId: tanks_list
+      description: Storage tanks. A source names its tank in `tank`. A source that
+        describes a tank in its `inputs` creates one.
+      parameters:
+      - in: query
+        name: changed_since
+        schema:
+          type: string
+          format: date-time
+        description: A date, or a date and time, in ISO 8601.
+      - in: query
+        name: facility
+        schema:
+          type: string
+          format: uuid
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - tanks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTankList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: tanks_create
+      description: Storage tanks. A source names its tank in `tank`. A source that
+        describes a tank in its `inputs` creates one.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      tags:
+      - tanks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TankRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tank'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/tanks/{id}/:
+    get:
+      operationId: tanks_retrieve
+      description: Storage tanks. A source names its tank in `tank`. A source that
+        describes a tank in its `inputs` creates one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tanks
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tank'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    put:
+      operationId: tanks_update
+      description: Storage tanks. A source names its tank in `tank`. A source that
+        describes a tank in its `inputs` creates one.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tanks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TankRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tank'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    patch:
+      operationId: tanks_partial_update
+      description: Storage tanks. A source names its tank in `tank`. A source that
+        describes a tank in its `inputs` creates one.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tanks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedTankRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tank'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    delete:
+      operationId: tanks_destroy
+      description: Storage tanks. A source names its tank in `tank`. A source that
+        describes a tank in its `inputs` creates one.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tanks
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
   /api/v1/units/:
@@ -8108,6 +8785,11 @@ components:
             * `ammonia` - Ammonia plant, gas-fired
             * `integrated` - Integrated ammonia and prilled urea works
             * `integrated-granulation` - Integrated ammonia and granulated urea works
+            * `nitric-acid` - Nitric acid plant
+            * `ammonium-nitrate` - Ammonium nitrate plant with a prill tower
+            * `acid-and-nitrate` - Nitric acid and ammonium nitrate works
+            * `integrated-nitrates` - Integrated ammonia, prilled urea, nitric acid and ammonium nitrate works
+            * `general-site` - General industrial site, with a boiler, a generator and a road
       required:
       - jurisdiction
       - name
@@ -8990,6 +9672,13 @@ components:
       - cyclone
       - electrostatic-precipitator
       - absorber
+      - scr
+      - flare
+      - oxidiser
+      - carbon-bed
+      - vapour-recovery
+      - drift-eliminator
+      - watering
       - other
       type: string
       description: |-
@@ -8999,6 +9688,13 @@ components:
         * `cyclone` - Cyclone
         * `electrostatic-precipitator` - Electrostatic precipitator
         * `absorber` - Absorber or acid scrubber
+        * `scr` - Selective catalytic reduction (SCR)
+        * `flare` - Flare
+        * `oxidiser` - Thermal or catalytic oxidiser
+        * `carbon-bed` - Activated carbon bed
+        * `vapour-recovery` - Vapour recovery
+        * `drift-eliminator` - Drift eliminator
+        * `watering` - Watering
         * `other` - Other
     LeftOut:
       type: object
@@ -9200,33 +9896,49 @@ components:
       enum:
       - combustion
       - continuous-monitoring
+      - cooling-tower
       - declared
       - emission-factor
+      - f-factor
       - feedstock-co2
+      - flare
       - fuel-analysis
       - leak-average
       - leak-screening
+      - leak-surrogate
+      - liquid-loading
       - mass-balance
+      - material-handling
+      - road-dust
       - saturated-vapour
       - sludge
       - spill
       - stack-test
+      - storage-tank
       - wastewater
       type: string
       description: |-
         * `combustion` - Fuel combustion, greenhouse gases
         * `continuous-monitoring` - Continuous monitoring
+        * `cooling-tower` - Cooling tower
         * `declared` - Declared figure
         * `emission-factor` - Emission factor
+        * `f-factor` - Stack test with no flow
         * `feedstock-co2` - Feedstock CO₂
+        * `flare` - Flare
         * `fuel-analysis` - Fuel analysis
         * `leak-average` - Equipment leaks, average factors
         * `leak-screening` - Equipment leaks, screening survey
+        * `leak-surrogate` - Equipment leaks, by a surrogate
+        * `liquid-loading` - Liquid loading
         * `mass-balance` - Mass balance
+        * `material-handling` - Material handling
+        * `road-dust` - Road dust
         * `saturated-vapour` - Saturated vapour
         * `sludge` - Sludge
         * `spill` - Spill
         * `stack-test` - Stack test
+        * `storage-tank` - Storage tank
         * `wastewater` - Wastewater sampling
     MovedFigure:
       type: object
@@ -9911,6 +10623,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ProcessUnit'
+    PaginatedReleasePointList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReleasePoint'
     PaginatedReportList:
       type: object
       required:
@@ -10072,6 +10807,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Substance'
+    PaginatedTankList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Tank'
     PaginatedUnitList:
       type: object
       required:
@@ -10280,6 +11038,11 @@ components:
             * `ammonia` - Ammonia plant, gas-fired
             * `integrated` - Integrated ammonia and prilled urea works
             * `integrated-granulation` - Integrated ammonia and granulated urea works
+            * `nitric-acid` - Nitric acid plant
+            * `ammonium-nitrate` - Ammonium nitrate plant with a prill tower
+            * `acid-and-nitrate` - Nitric acid and ammonium nitrate works
+            * `integrated-nitrates` - Integrated ammonia, prilled urea, nitric acid and ammonium nitrate works
+            * `general-site` - General industrial site, with a boiler, a generator and a road
     PatchedLimitRequest:
       type: object
       properties:
@@ -10350,6 +11113,27 @@ components:
           format: date
           description: The day the unit was shut down for good. Later reports need
             no source for the unit.
+    PatchedReleasePointRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        key:
+          type: string
+          minLength: 1
+          description: The point's `id` in the document, by which a source's `released_at`
+            names it. The default is made from the name.
+          maxLength: 200
+        name:
+          type: string
+          minLength: 1
+          description: Such as its name or number in the licence.
+          maxLength: 200
+        inputs:
+          allOf:
+          - $ref: '#/components/schemas/InventoryReleasePointInputs'
+          description: Its other keys in the document.
     PatchedReportRequest:
       type: object
       properties:
@@ -10376,6 +11160,12 @@ components:
             $ref: '#/components/schemas/InventoryFuel'
         electricity:
           $ref: '#/components/schemas/InventoryElectricity'
+        weather:
+          $ref: '#/components/schemas/InventoryWeather'
+        downtime:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryDowntime'
         not_estimated:
           type: object
           additionalProperties:
@@ -10417,8 +11207,14 @@ components:
         use_devices:
           type: boolean
           description: 'Whether to apply the control devices of the source''s process
-            unit. For a new source, the default is true with these methods: emission-factor.'
+            unit. For a new source, the default is true with these methods: cooling-tower,
+            emission-factor, liquid-loading, material-handling, road-dust, storage-tank.'
         stack_test:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        tank:
           type:
           - string
           - 'null'
@@ -10481,6 +11277,21 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/InventoryRun'
+    PatchedTankRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        name:
+          type: string
+          minLength: 1
+          description: Such as its number on the site plan.
+          maxLength: 200
+        inputs:
+          allOf:
+          - $ref: '#/components/schemas/InventoryTankInputs'
+          description: The keys of a source that describe its tank, such as `roof`.
     PatchedUnreportedPlantRequest:
       type: object
       properties:
@@ -10570,6 +11381,11 @@ components:
       - ammonia
       - integrated
       - integrated-granulation
+      - nitric-acid
+      - ammonium-nitrate
+      - acid-and-nitrate
+      - integrated-nitrates
+      - general-site
       type: string
       description: |-
         * `prilling` - Urea plant with a prill tower
@@ -10577,6 +11393,11 @@ components:
         * `ammonia` - Ammonia plant, gas-fired
         * `integrated` - Integrated ammonia and prilled urea works
         * `integrated-granulation` - Integrated ammonia and granulated urea works
+        * `nitric-acid` - Nitric acid plant
+        * `ammonium-nitrate` - Ammonium nitrate plant with a prill tower
+        * `acid-and-nitrate` - Nitric acid and ammonium nitrate works
+        * `integrated-nitrates` - Integrated ammonia, prilled urea, nitric acid and ammonium nitrate works
+        * `general-site` - General industrial site, with a boiler, a generator and a road
     Problem:
       type: object
       properties:
@@ -10707,6 +11528,67 @@ components:
       - differences
       - field
       - source
+    ReleasePoint:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        facility:
+          type: string
+          format: uuid
+        key:
+          type: string
+          description: The point's `id` in the document, by which a source's `released_at`
+            names it. The default is made from the name.
+          maxLength: 200
+        name:
+          type: string
+          description: Such as its name or number in the licence.
+          maxLength: 200
+        inputs:
+          allOf:
+          - $ref: '#/components/schemas/InventoryReleasePointInputs'
+          description: Its other keys in the document.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - facility
+      - id
+      - name
+      - updated_at
+    ReleasePointRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        key:
+          type: string
+          minLength: 1
+          description: The point's `id` in the document, by which a source's `released_at`
+            names it. The default is made from the name.
+          maxLength: 200
+        name:
+          type: string
+          minLength: 1
+          description: Such as its name or number in the licence.
+          maxLength: 200
+        inputs:
+          allOf:
+          - $ref: '#/components/schemas/InventoryReleasePointInputs'
+          description: Its other keys in the document.
+      required:
+      - facility
+      - name
     Report:
       type: object
       properties:
@@ -10767,6 +11649,12 @@ components:
             $ref: '#/components/schemas/InventoryFuel'
         electricity:
           $ref: '#/components/schemas/InventoryElectricity'
+        weather:
+          $ref: '#/components/schemas/InventoryWeather'
+        downtime:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryDowntime'
         not_estimated:
           type: object
           additionalProperties:
@@ -10830,6 +11718,12 @@ components:
             $ref: '#/components/schemas/InventoryFuel'
         electricity:
           $ref: '#/components/schemas/InventoryElectricity'
+        weather:
+          $ref: '#/components/schemas/InventoryWeather'
+        downtime:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryDowntime'
         not_estimated:
           type: object
           additionalProperties:
@@ -11328,8 +12222,14 @@ components:
         use_devices:
           type: boolean
           description: 'Whether to apply the control devices of the source''s process
-            unit. For a new source, the default is true with these methods: emission-factor.'
+            unit. For a new source, the default is true with these methods: cooling-tower,
+            emission-factor, liquid-loading, material-handling, road-dust, storage-tank.'
         stack_test:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        tank:
           type:
           - string
           - 'null'
@@ -11418,8 +12318,14 @@ components:
         use_devices:
           type: boolean
           description: 'Whether to apply the control devices of the source''s process
-            unit. For a new source, the default is true with these methods: emission-factor.'
+            unit. For a new source, the default is true with these methods: cooling-tower,
+            emission-factor, liquid-loading, material-handling, road-dust, storage-tank.'
         stack_test:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        tank:
           type:
           - string
           - 'null'
@@ -11603,6 +12509,58 @@ components:
       - name
       - npi_id
       - official_name
+    Tank:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        facility:
+          type: string
+          format: uuid
+        name:
+          type: string
+          description: Such as its number on the site plan.
+          maxLength: 200
+        inputs:
+          allOf:
+          - $ref: '#/components/schemas/InventoryTankInputs'
+          description: The keys of a source that describe its tank, such as `roof`.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - facility
+      - id
+      - inputs
+      - name
+      - updated_at
+    TankRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        name:
+          type: string
+          minLength: 1
+          description: Such as its number on the site plan.
+          maxLength: 200
+        inputs:
+          allOf:
+          - $ref: '#/components/schemas/InventoryTankInputs'
+          description: The keys of a source that describe its tank, such as `roof`.
+      required:
+      - facility
+      - inputs
+      - name
     TechniqueEnum:
       enum:
       - mass-balance
@@ -12101,6 +13059,52 @@ components:
       - citation
       title: CitedFactor
       type: object
+    InventoryClimate:
+      additionalProperties: false
+      description: The weather that warms and cools a tank.
+      properties:
+        daily_max:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          description: The air's temperature.
+          title: Mean daily maximum
+        daily_min:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          title: Mean daily minimum
+        daily_sunshine:
+          anyOf:
+          - examples:
+            - 12 MJ/m2
+            - 12 kWh/m2
+            - 12 Btu/ft2
+            type: string
+          - type: 'null'
+          description: The energy on level ground, which weather stations call global
+            solar exposure.
+          title: Mean daily sunshine
+        pressure:
+          anyOf:
+          - examples:
+            - 12 kPa
+            - 12 hPa
+            - 12 bar
+            type: string
+          - type: 'null'
+          description: At the site's height. The default is 101.325 kPa.
+          title: Air pressure
+      title: Climate
+      type: object
     InventoryCombustion:
       additionalProperties: false
       properties:
@@ -12194,6 +13198,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -12222,6 +13239,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         burned_in:
           anyOf:
           - enum:
@@ -12486,6 +13512,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         file:
           anyOf:
           - items:
@@ -12874,6 +13913,284 @@ components:
       - options
       title: ControlStudy
       type: object
+    InventoryCoolingTower:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: cooling-tower
+          default: cooling-tower
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/on-site/landfill
+          - transfer/off-site/landfill
+          - transfer/landfill
+          - transfer/on-site/tailings
+          - transfer/off-site/tailings
+          - transfer/tailings
+          - transfer/on-site/underground-injection
+          - transfer/off-site/underground-injection
+          - transfer/underground-injection
+          - transfer/on-site/long-term-storage
+          - transfer/off-site/long-term-storage
+          - transfer/long-term-storage
+          - transfer/on-site/destruction
+          - transfer/off-site/destruction
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/on-site/reuse
+          - transfer/off-site/reuse
+          - transfer/reuse
+          - transfer/on-site/recycling
+          - transfer/off-site/recycling
+          - transfer/recycling
+          - transfer/on-site/reprocessing
+          - transfer/off-site/reprocessing
+          - transfer/reprocessing
+          - transfer/on-site/purification
+          - transfer/off-site/purification
+          - transfer/purification
+          - transfer/on-site/partial-purification
+          - transfer/off-site/partial-purification
+          - transfer/partial-purification
+          - transfer/on-site/immobilisation
+          - transfer/off-site/immobilisation
+          - transfer/immobilisation
+          - transfer/on-site/remediation
+          - transfer/off-site/remediation
+          - transfer/remediation
+          - transfer/on-site/energy-recovery
+          - transfer/off-site/energy-recovery
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        circulation:
+          description: The flow over the tower, and not the make-up water.
+          examples:
+          - 12 m3/h
+          - 12 L/s
+          - 12 ML/d
+          title: Circulating water
+          type: string
+        hours:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          title: Operating hours
+        drift:
+          description: The share of the circulating water that leaves as droplets,
+            from the maker's data.
+          examples:
+          - 12 %
+          title: Drift
+          type: string
+        dissolved_solids:
+          description: In the circulating water.
+          examples:
+          - 12 mg/L
+          - 12 g/L
+          - 12 mg/kg
+          title: Dissolved solids
+          type: string
+        cycles:
+          anyOf:
+          - ge: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: Enter these only if the dissolved solids are those of the make-up
+            water.
+          title: Cycles of concentration
+        pm10_fraction:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is 100 %.
+          title: PM₁₀ share of particulate
+      required:
+      - id
+      - destination
+      - circulation
+      - drift
+      - dissolved_solids
+      - method
+      title: Cooling tower
+      type: object
+      description: Use this method for the particulate from a wet cooling tower. You
+        need the water's flow and dissolved solids, and the tower's drift.
+    InventoryCorrelation:
+      additionalProperties: false
+      description: A site's own figures for one type of equipment in one service.
+      properties:
+        type:
+          enum:
+          - valve
+          - pump-seal
+          - compressor-seal
+          - relief-valve
+          - agitator-seal
+          - connector
+          - open-ended-line
+          - sampling-connection
+          title: Type
+          type: string
+        service:
+          enum:
+          - gas
+          - light-liquid
+          - heavy-liquid
+          title: Service
+          type: string
+        coefficient:
+          description: The a in leak rate = a × ppmv^b, such as 2.5e-6. The rate is
+            of the whole stream, not of one substance.
+          examples:
+          - 12 kg/h
+          - 12 g/h
+          - 12 lb/h
+          title: Coefficient
+          type: string
+        exponent:
+          description: The b in the same equation, such as 0.85.
+          exclusiveMinimum: 0
+          maximum: 2
+          minimum: 0
+          title: Exponent
+          type: number
+        zero_rate:
+          anyOf:
+          - examples:
+            - 12 kg/h
+            - 12 g/h
+            - 12 lb/h
+            type: string
+          - type: 'null'
+          description: For a reading at or below its background. The default is the
+            published rate.
+          title: Zero rate
+        pegged_rate:
+          anyOf:
+          - examples:
+            - 12 kg/h
+            - 12 g/h
+            - 12 lb/h
+            type: string
+          - type: 'null'
+          description: For a reading at the top of the range. The default is the published
+            rate.
+          title: Pegged rate
+        pegged_at:
+          anyOf:
+          - examples:
+            - 12 ppmv
+            type: string
+          - type: 'null'
+          description: The top of the instrument's range. Needed with a pegged rate.
+          title: Range of the pegged rate
+      required:
+      - type
+      - service
+      - coefficient
+      - exponent
+      title: Correlation
+      type: object
     InventoryCountColumn:
       additionalProperties: false
       description: What one column of a table of component counts holds, as the user
@@ -13126,6 +14443,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         emissions:
           additionalProperties:
             examples:
@@ -13200,6 +14530,26 @@ components:
             max_demand: null
             bought: null
             grid: null
+        weather:
+          $ref: '#/components/schemas/InventoryWeather'
+          default:
+            daily_max: null
+            daily_min: null
+            daily_sunshine: null
+            pressure: null
+            wind_speed: null
+            wet_days: null
+          description: Tanks, loading, roads and material handling read these figures.
+            Use the long-term means of the nearest weather station, or your own records.
+          title: Weather at the site
+        downtime:
+          default: []
+          description: The time for which a device was off or bypassed while its plant
+            ran. The device removes nothing in that time.
+          items:
+            $ref: '#/components/schemas/InventoryDowntime'
+          title: Downtime of control devices
+          type: array
         not_estimated:
           additionalProperties:
             maxLength: 4000
@@ -13250,6 +14600,13 @@ components:
             $ref: '#/components/schemas/InventoryLimit'
           title: Licence limits
           type: array
+        release_points:
+          default: []
+          description: The facility's stacks and outfalls.
+          items:
+            $ref: '#/components/schemas/InventoryReleasePoint'
+          title: Release points
+          type: array
         files:
           additionalProperties:
             pattern: ^[0-9a-f]{64}$
@@ -13274,6 +14631,53 @@ components:
       - facility
       - period
       title: Document
+      type: object
+    InventoryDowntime:
+      additionalProperties: false
+      description: Several entries for one device add up.
+      properties:
+        device:
+          maxLength: 200
+          minLength: 1
+          title: Device
+          type: string
+        down:
+          description: A time, or a share of the plant's running time.
+          examples:
+          - 12 h
+          - 12 d
+          - 12 %
+          title: Time down
+          type: string
+        out_of:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          description: The default is each source's operating hours, or else the whole
+            period.
+          title: Plant's running time
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: Needed only if two process units have a device of this name.
+          title: Process unit
+        reason:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Reason
+      required:
+      - device
+      - down
+      title: Downtime
       type: object
     InventoryElectricity:
       additionalProperties: false
@@ -13423,6 +14827,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -13451,6 +14868,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         factors:
           anyOf:
           - maxLength: 200
@@ -13694,6 +15120,218 @@ components:
       - composition
       title: Equipment
       type: object
+    InventoryFFactor:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: f-factor
+          default: f-factor
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/on-site/landfill
+          - transfer/off-site/landfill
+          - transfer/landfill
+          - transfer/on-site/tailings
+          - transfer/off-site/tailings
+          - transfer/tailings
+          - transfer/on-site/underground-injection
+          - transfer/off-site/underground-injection
+          - transfer/underground-injection
+          - transfer/on-site/long-term-storage
+          - transfer/off-site/long-term-storage
+          - transfer/long-term-storage
+          - transfer/on-site/destruction
+          - transfer/off-site/destruction
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/on-site/reuse
+          - transfer/off-site/reuse
+          - transfer/reuse
+          - transfer/on-site/recycling
+          - transfer/off-site/recycling
+          - transfer/recycling
+          - transfer/on-site/reprocessing
+          - transfer/off-site/reprocessing
+          - transfer/reprocessing
+          - transfer/on-site/purification
+          - transfer/off-site/purification
+          - transfer/purification
+          - transfer/on-site/partial-purification
+          - transfer/off-site/partial-purification
+          - transfer/partial-purification
+          - transfer/on-site/immobilisation
+          - transfer/off-site/immobilisation
+          - transfer/immobilisation
+          - transfer/on-site/remediation
+          - transfer/off-site/remediation
+          - transfer/remediation
+          - transfer/on-site/energy-recovery
+          - transfer/off-site/energy-recovery
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        fuel:
+          anyOf:
+          - enum:
+            - natural-gas
+            - diesel
+            - petrol
+            - lpg
+            - fuel-oil
+            - black-coal
+            - brown-coal
+            - coal
+            - briquettes
+            - wood
+            - bagasse
+            - biogas
+            - solid-waste
+            - explosives
+            - other
+            - oil
+            - bituminous-coal
+            type: string
+          - type: 'null'
+          title: Fuel
+        energy:
+          description: The period's total, or a rate with its hours. An energy is
+            gross.
+          examples:
+          - 12 GJ
+          - 12 TJ
+          - 12 MMBtu
+          title: Fuel burned
+          type: string
+        hours:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          description: Needed when the fuel is a rate.
+          title: Operating hours
+        oxygen:
+          description: In the dry gas. If the concentrations are corrected to a reference
+            level, enter that level.
+          examples:
+          - 12 %
+          title: Oxygen
+          type: string
+        concentration:
+          additionalProperties:
+            examples:
+            - 12 ppmv
+            - 12 mg/Nm3
+            - 12 mg/dscm
+            type: string
+          description: In the dry gas. Write <0.01 for a result below its detection
+            limit.
+          minProperties: 1
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Concentration
+          type: object
+        f_factor:
+          anyOf:
+          - examples:
+            - 12 dscf/MMBtu
+            - 12 dscm/GJ
+            - 12 Nm3/GJ
+            type: string
+          - type: 'null'
+          description: The dry gas from a unit of gross heat, with no excess air.
+            We know it for gas, oil and black coal.
+          title: Own F factor
+        molecular_weight:
+          additionalProperties:
+            maximum: 2000
+            minimum: 1
+            type: number
+          default: {}
+          description: For results in ppmv. The default is the substance's own.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Molecular weight
+          type: object
+        non_detect:
+          anyOf:
+          - enum:
+            - half
+            - zero
+            - limit
+            type: string
+          - type: 'null'
+          description: The default is half the detection limit.
+          title: Non-detects count as
+      required:
+      - id
+      - destination
+      - energy
+      - oxygen
+      - concentration
+      - method
+      title: Stack test with no flow
+      type: object
+      description: Use this method for a boiler, heater or turbine whose flue gas
+        was analysed, but whose flow was not measured. You need the fuel burned, the
+        concentrations and the oxygen.
     InventoryFacility:
       additionalProperties: false
       properties:
@@ -13841,6 +15479,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -13869,6 +15520,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         feed_gas:
           description: The gas that is reformed. Leave out gas that is burned as fuel.
           examples:
@@ -14052,6 +15712,253 @@ components:
       - message
       title: Finding
       type: object
+    InventoryFlare:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: flare
+          default: flare
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/on-site/landfill
+          - transfer/off-site/landfill
+          - transfer/landfill
+          - transfer/on-site/tailings
+          - transfer/off-site/tailings
+          - transfer/tailings
+          - transfer/on-site/underground-injection
+          - transfer/off-site/underground-injection
+          - transfer/underground-injection
+          - transfer/on-site/long-term-storage
+          - transfer/off-site/long-term-storage
+          - transfer/long-term-storage
+          - transfer/on-site/destruction
+          - transfer/off-site/destruction
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/on-site/reuse
+          - transfer/off-site/reuse
+          - transfer/reuse
+          - transfer/on-site/recycling
+          - transfer/off-site/recycling
+          - transfer/recycling
+          - transfer/on-site/reprocessing
+          - transfer/off-site/reprocessing
+          - transfer/reprocessing
+          - transfer/on-site/purification
+          - transfer/off-site/purification
+          - transfer/purification
+          - transfer/on-site/partial-purification
+          - transfer/off-site/partial-purification
+          - transfer/partial-purification
+          - transfer/on-site/immobilisation
+          - transfer/off-site/immobilisation
+          - transfer/immobilisation
+          - transfer/on-site/remediation
+          - transfer/off-site/remediation
+          - transfer/remediation
+          - transfer/on-site/energy-recovery
+          - transfer/off-site/energy-recovery
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        gas:
+          description: 'With any pilot and purge gas: the total, or a rate with its
+            hours.'
+          examples:
+          - 12 Sm3
+          - 12 Nm3
+          - 12 kSm3
+          title: Gas flared
+          type: string
+        hours:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          description: Needed when the gas is a rate.
+          title: Hours of flaring
+        heating_value:
+          anyOf:
+          - examples:
+            - 12 MJ/Sm3
+            - 12 MJ/Nm3
+            - 12 MJ/kg
+            type: string
+          - type: 'null'
+          description: Gross. For a gas that is at least 90 % natural gas, the default
+            is that of natural gas.
+          title: Heating value
+        composition:
+          additionalProperties:
+            examples:
+            - 12 %
+            - 12 ppmv
+            type: string
+          default: {}
+          description: By volume. Whatever you do not list here or below is taken
+            as natural gas.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Composition
+          type: object
+        hydrogen:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: By volume.
+          title: Hydrogen
+        inert_gas:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: By volume.
+          title: Nitrogen, argon and steam
+        molecular_weight:
+          additionalProperties:
+            maximum: 2000
+            minimum: 1
+            type: number
+          default: {}
+          description: Needed for total VOCs.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Molecular weight
+          type: object
+        destruction:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share of each listed gas that burns, from the maker's data.
+            It is often 98 %.
+          title: Destruction
+        ammonia_to_nox:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: Needed if the gas has ammonia. We know of no published figure,
+            so ask the flare's maker.
+          title: Burnt ammonia that becomes NOx
+        net_share:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is that of natural gas.
+          title: Net heat as a share of gross
+      required:
+      - id
+      - destination
+      - gas
+      - method
+      title: Flare
+      type: object
+      description: Use this method for gas that is sent to a flare. You need the amount
+        of gas, what is in it, and the share that the flare destroys.
     InventoryFlowColumn:
       additionalProperties: false
       properties:
@@ -14208,6 +16115,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -14236,6 +16156,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         fuel:
           description: The period's total, or a rate with its hours.
           examples:
@@ -14293,6 +16222,191 @@ components:
       type: object
       description: Use this method for sulfur dioxide or metals from a fuel of known
         composition. You need the mass of fuel burned and the fuel's analysis.
+    InventoryImpingers:
+      additionalProperties: false
+      description: The results of one urea sampling train, and how they were obtained.
+      properties:
+        volume:
+          anyOf:
+          - examples:
+            - 12 mL
+            - 12 L
+            type: string
+          - type: 'null'
+          description: The water impingers and the probe wash together.
+          title: Liquid volume
+        urea:
+          anyOf:
+          - examples:
+            - 12 mg/L
+            - 12 g/L
+            - 12 ug/L
+            type: string
+          - type: 'null'
+          description: Counted as total particulate. Write <7 for a result below its
+            detection limit.
+          title: Urea
+        urea_analysis:
+          anyOf:
+          - enum:
+            - pdab
+            - pdab-with-ammonia
+            - kjeldahl
+            type: string
+          - type: 'null'
+          description: Needed with a result for urea.
+          title: Urea analysis
+        aliquot:
+          anyOf:
+          - examples:
+            - 12 mL
+            - 12 L
+            type: string
+          - type: 'null'
+          description: The liquid taken for the urea analysis, if the result is not
+            yet corrected for it.
+          title: Aliquot
+        made_up_to:
+          anyOf:
+          - examples:
+            - 12 mL
+            - 12 L
+            type: string
+          - type: 'null'
+          description: The aliquot's final volume, after boiling down or diluting.
+          title: Aliquot made up to
+        insoluble:
+          anyOf:
+          - examples:
+            - 12 mg
+            - 12 g
+            type: string
+          - type: 'null'
+          description: Filtered from the liquid. We add it to the urea.
+          title: Insoluble particulate
+        ammonia:
+          anyOf:
+          - examples:
+            - 12 mg/L
+            - 12 g/L
+            - 12 ug/L
+            type: string
+          - type: 'null'
+          title: Ammonia in the water
+        ammonia_analysis:
+          anyOf:
+          - enum:
+            - direct
+            - distilled
+            type: string
+          - type: 'null'
+          description: Needed with a result for ammonia in the water.
+          title: Ammonia analysis
+        acid_volume:
+          anyOf:
+          - examples:
+            - 12 mL
+            - 12 L
+            type: string
+          - type: 'null'
+          description: The acid impingers together.
+          title: Acid volume
+        acid_ammonia:
+          anyOf:
+          - examples:
+            - 12 mg/L
+            - 12 g/L
+            - 12 ug/L
+            type: string
+          - type: 'null'
+          title: Ammonia in the acid
+        as_nitrogen:
+          default: false
+          description: The results are NH₃-N.
+          title: Ammonia is given as nitrogen
+          type: boolean
+        formaldehyde:
+          anyOf:
+          - examples:
+            - 12 mg/L
+            - 12 g/L
+            - 12 ug/L
+            type: string
+          - type: 'null'
+          title: Formaldehyde in the water
+        conversion:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is 7 %. Enter 0 if the laboratory has already corrected
+            its results.
+          title: Urea converted by distillation
+        standards_not_boiled:
+          default: false
+          description: The PDAB samples were boiled, and the standards were not.
+          title: Standards were not boiled
+          type: boolean
+        train:
+          anyOf:
+          - enum:
+            - method-28
+            - method-5
+            type: string
+          - type: 'null'
+          title: Sampled with
+        probe_temperature:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          description: The highest during the run.
+          title: Probe temperature
+        held_for:
+          anyOf:
+          - examples:
+            - 12 d
+            - 12 h
+            type: string
+          - type: 'null'
+          description: The time from sampling to analysis.
+          title: Held for
+        audit_recovery:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The urea found in an audit sample, as a share of the true amount.
+          title: Audit recovery
+      title: Impingers
+      type: object
+    InventoryKnownPressure:
+      additionalProperties: false
+      properties:
+        temperature:
+          examples:
+          - 12 degC
+          - 12 K
+          - 12 degF
+          title: Temperature
+          type: string
+        pressure:
+          examples:
+          - 12 kPa
+          - 12 Pa
+          - 12 hPa
+          title: Vapour pressure
+          type: string
+      required:
+      - temperature
+      - pressure
+      title: KnownPressure
+      type: object
     InventoryLabColumn:
       additionalProperties: false
       description: What one column of a laboratory's file holds, as the user chose
@@ -14567,6 +16681,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -14595,6 +16722,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         hours:
           anyOf:
           - examples:
@@ -14803,6 +16939,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -14831,6 +16980,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         hours:
           examples:
           - 12 h
@@ -14869,14 +17027,31 @@ components:
           default: []
           description: The year's surveys, in place of typing their readings.
           title: Files
+        correlations:
+          default: []
+          description: Your own correlations, each used in place of the published
+            one for its type and service. The agency must approve them.
+          items:
+            $ref: '#/components/schemas/InventoryCorrelation'
+          title: Site correlations
+          type: array
+        approval:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The agency's reference for its approval of the site correlations.
+          title: Approval
         pegged_at:
           anyOf:
           - examples:
             - 12 ppmv
             type: string
           - type: 'null'
-          description: 'The top of the instrument''s range: 10,000 or 100,000 ppmv.
-            An off-scale reading, such as OL or a flame-out, counts as this value.'
+          description: 'The top of the instrument''s range: 10,000 or 100,000 ppmv,
+            or the range in a site correlation. An off-scale reading, such as OL or
+            a flame-out, counts as this value.'
           title: Pegged at
         lower_explosive_limit:
           anyOf:
@@ -14963,6 +17138,210 @@ components:
       type: object
       description: Use this method for equipment leaks if the components were screened
         with a portable instrument. You need each component's reading.
+    InventoryLeakSurrogate:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: leak-surrogate
+          default: leak-surrogate
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/on-site/landfill
+          - transfer/off-site/landfill
+          - transfer/landfill
+          - transfer/on-site/tailings
+          - transfer/off-site/tailings
+          - transfer/tailings
+          - transfer/on-site/underground-injection
+          - transfer/off-site/underground-injection
+          - transfer/underground-injection
+          - transfer/on-site/long-term-storage
+          - transfer/off-site/long-term-storage
+          - transfer/long-term-storage
+          - transfer/on-site/destruction
+          - transfer/off-site/destruction
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/on-site/reuse
+          - transfer/off-site/reuse
+          - transfer/reuse
+          - transfer/on-site/recycling
+          - transfer/off-site/recycling
+          - transfer/recycling
+          - transfer/on-site/reprocessing
+          - transfer/off-site/reprocessing
+          - transfer/reprocessing
+          - transfer/on-site/purification
+          - transfer/off-site/purification
+          - transfer/purification
+          - transfer/on-site/partial-purification
+          - transfer/off-site/partial-purification
+          - transfer/partial-purification
+          - transfer/on-site/immobilisation
+          - transfer/off-site/immobilisation
+          - transfer/immobilisation
+          - transfer/on-site/remediation
+          - transfer/off-site/remediation
+          - transfer/remediation
+          - transfer/on-site/energy-recovery
+          - transfer/off-site/energy-recovery
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        hours:
+          examples:
+          - 12 h
+          - 12 d
+          title: Hours in service
+          type: string
+        surrogate:
+          description: What was measured, such as potassium iodide.
+          maxLength: 200
+          minLength: 1
+          title: Surrogate
+          type: string
+        surrogate_share:
+          description: The surrogate's share of the process stream, by weight.
+          examples:
+          - 12 %
+          - 12 mg/kg
+          - 12 g/kg
+          title: Surrogate's share
+          type: string
+        approval:
+          description: The agency's reference for its approval of this surrogate.
+          maxLength: 200
+          minLength: 1
+          title: Approval
+          type: string
+        composition:
+          additionalProperties:
+            examples:
+            - 12 %
+            - 12 mg/kg
+            - 12 g/kg
+            type: string
+          description: The composition of the process stream, by weight.
+          minProperties: 1
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Composition
+          type: object
+        leaks:
+          description: Only the components that you list are counted.
+          items:
+            $ref: '#/components/schemas/InventorySurrogateLeak'
+          minItems: 1
+          title: Leaks
+          type: array
+      required:
+      - id
+      - destination
+      - hours
+      - surrogate
+      - surrogate_share
+      - approval
+      - composition
+      - leaks
+      - method
+      title: Equipment leaks, by a surrogate
+      type: object
+      description: Use this method if leaks were measured through something else in
+        the stream, such as potassium iodide in an acid line. You need the mass collected
+        at each leak, its share of the stream, and the agency's approval.
     InventoryLimit:
       additionalProperties: false
       properties:
@@ -15105,6 +17484,14 @@ components:
           additionalProperties: true
           title: Details
           type: object
+        uncaptured:
+          default: false
+          title: Uncaptured
+          type: boolean
+        control:
+          additionalProperties: true
+          title: Control
+          type: object
       required:
       - source
       - substance
@@ -15119,6 +17506,664 @@ components:
       - process_dust
       title: Line
       type: object
+    InventoryLiquidLoading:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: liquid-loading
+          default: liquid-loading
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/on-site/landfill
+          - transfer/off-site/landfill
+          - transfer/landfill
+          - transfer/on-site/tailings
+          - transfer/off-site/tailings
+          - transfer/tailings
+          - transfer/on-site/underground-injection
+          - transfer/off-site/underground-injection
+          - transfer/underground-injection
+          - transfer/on-site/long-term-storage
+          - transfer/off-site/long-term-storage
+          - transfer/long-term-storage
+          - transfer/on-site/destruction
+          - transfer/off-site/destruction
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/on-site/reuse
+          - transfer/off-site/reuse
+          - transfer/reuse
+          - transfer/on-site/recycling
+          - transfer/off-site/recycling
+          - transfer/recycling
+          - transfer/on-site/reprocessing
+          - transfer/off-site/reprocessing
+          - transfer/reprocessing
+          - transfer/on-site/purification
+          - transfer/off-site/purification
+          - transfer/purification
+          - transfer/on-site/partial-purification
+          - transfer/off-site/partial-purification
+          - transfer/partial-purification
+          - transfer/on-site/immobilisation
+          - transfer/off-site/immobilisation
+          - transfer/immobilisation
+          - transfer/on-site/remediation
+          - transfer/off-site/remediation
+          - transfer/remediation
+          - transfer/on-site/energy-recovery
+          - transfer/off-site/energy-recovery
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        liquid:
+          anyOf:
+          - enum:
+            - diesel
+            - fuel-oil
+            - jet-kerosene
+            - jet-naphtha
+            - petrol-rvp-10
+            - petrol-rvp-13
+            - petrol-rvp-7
+            - vacuum-residual-oil
+            - 1-1-2-2-tetrachloroethane
+            - 1-1-2-trichloroethane
+            - 1-2-dichloroethane
+            - 1-3-butadiene
+            - acetaldehyde
+            - acetic-acid
+            - acetic-anhydride
+            - acetone
+            - acetonitrile
+            - acrylamide
+            - acrylic-acid
+            - acrylonitrile
+            - allyl-alcohol
+            - allyl-chloride
+            - aniline
+            - benz-a-anthracene
+            - benzene
+            - benzo-a-pyrene
+            - benzo-ghi-perylene
+            - biphenyl
+            - butane-n
+            - butene-1
+            - butene-2-methyl-1
+            - butene-cis-2
+            - butene-trans-2
+            - butyl-alcohol-n
+            - butyl-alcohol-tert
+            - butyl-chloride-n
+            - butyl-ether-di-tert
+            - carbon-disulfide
+            - carbon-tetrachloride
+            - chlorobenzene
+            - chlorobutane-2
+            - chloroethane
+            - chloroform
+            - chloroprene
+            - chlorotoluene-o
+            - chrysene
+            - cresol-m
+            - cresol-o
+            - cresol-p
+            - cumene
+            - cyclohexane
+            - cyclohexanol
+            - cyclohexanone
+            - cyclohexene
+            - cyclopentane
+            - cyclopentanone
+            - cyclopentene
+            - decane-n
+            - di-isopropyl-ether
+            - dibromopropane-1-2
+            - dibromopropane-1-3
+            - dichloroethane-1-1
+            - dichloroethylene-1-2
+            - dichloroethylene-trans-1-2
+            - dichloromethane
+            - dichlorotoluene-3-4
+            - diethoxyethane-1-1
+            - diethoxymethane
+            - diethyl-n-n-aniline
+            - diethyl-ketone
+            - diethyl-sulfide
+            - diethylamine
+            - diethylbenzene-1-2
+            - diethylbenzene-1-3
+            - diethylbenzene-1-4
+            - dimethoxyethane-1-2
+            - dimethyl-formamide-n-n
+            - dimethyl-hydrazine-1-1
+            - dimethyl-phthalate
+            - dimethylbutane-2-3
+            - dimethylcyclopentane-1-1
+            - dimethylpentane-2-2
+            - dimethylpentane-2-3
+            - dimethylpentane-2-4
+            - dimethylpentane-3-3
+            - dioxane-1-4
+            - dipropyl-ether
+            - dodecane-n
+            - epichlorohydrin
+            - ethane
+            - ethanol
+            - ethanolamine-mono
+            - ethyl-acetate
+            - ethyl-acrylate
+            - ethyl-ether
+            - ethylamine
+            - ethylbenzene
+            - ethylcyclopentane
+            - ethylene
+            - ethylene-oxide
+            - ethylpentane-3
+            - fluoranthene
+            - fluorobenzene
+            - formic-acid
+            - freon-11
+            - furan
+            - furfural
+            - heneicosane-n
+            - heptane-n
+            - heptene-1
+            - hexadiene-1-5
+            - hexanol-1
+            - hexene-1
+            - hydrogen-cyanide
+            - isobutane
+            - isobutene
+            - isobutyl-alcohol
+            - isooctane
+            - isopentane
+            - isopentene
+            - isoprene
+            - isopropyl-alcohol
+            - isopropylbenzene-1-methyl-2
+            - methacrylonitrile
+            - ch4
+            - methanol
+            - methyl-acetate
+            - methyl-acrylate
+            - methyl-ethyl-ketone
+            - methyl-isobutyl-ketone
+            - methyl-methacrylate
+            - methyl-propyl-ether
+            - methyl-styrene-alpha
+            - methyl-tert-butyl-ether
+            - methylcyclohexane
+            - methylcyclopentane
+            - methyldichlorosilane
+            - methylhexane-2
+            - methylhexane-3
+            - methylpentane-2
+            - morpholine
+            - n-hexane
+            - naphthalene
+            - nitrobenzene
+            - nitromethane
+            - nonadecane-n
+            - nonane-n
+            - octadecane-n
+            - octane-n
+            - octanol-1
+            - octene-1
+            - pentachloroethane
+            - pentadiene-1-2
+            - pentadiene-1-4
+            - pentadiene-2-3
+            - pentane-n
+            - pentene-1
+            - pentyne-1
+            - phenanthrene
+            - phenol
+            - phosgene
+            - picoline-3
+            - propane
+            - propanethiol-1
+            - propanethiol-2
+            - propyl-alcohol-n
+            - propyl-nitrate-n
+            - propylamine-n
+            - propylene
+            - propylene-glycol-1-2
+            - propylene-oxide
+            - pyridine
+            - resorcinol
+            - styrene
+            - tetrachloroethane-1-1-1-2
+            - tetrachloroethylene
+            - tetrahydrofuran
+            - toluene
+            - trichloroethane-1-1-1
+            - trichloroethylene
+            - trichloropropane-1-2-3
+            - tridecane-n
+            - trifluoroethane-1-1-2-trichloro-1-2-2
+            - trimethylbenzene-1-2-4
+            - trimethylchlorosilane
+            - trimethylpentane-2-2-3
+            - trimethylpentane-2-3-3
+            - trimethylpentane-2-3-4
+            - undecane-n
+            - vinyl-acetate
+            - vinylidene-chloride
+            - xylene-m
+            - xylene-o
+            - xylene-p
+            - acrolein
+            - ammonia
+            - co
+            - chlorine
+            - chlorine-dioxide
+            - 1-2-dibromoethane
+            - 2-ethoxyethanol
+            - 2-ethoxyethanol-acetate
+            - ethyl-butyl-ketone
+            - ethylene-glycol
+            - formaldehyde
+            - glutaraldehyde
+            - hydrochloric-acid
+            - hydrogen-sulfide
+            - mercury
+            - 2-methoxyethanol
+            - 2-methoxyethanol-acetate
+            - nitric-acid
+            - nox
+            - so2
+            - sulfuric-acid
+            - voc
+            - vinyl-chloride-monomer
+            - xylenes
+            type: string
+          - type: 'null'
+          description: Type the start of its name to jump to it.
+          title: Liquid
+        mixture:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: Every part by weight, with any water, up to 100 %.
+          propertyNames:
+            enum:
+            - diesel
+            - fuel-oil
+            - jet-kerosene
+            - jet-naphtha
+            - petrol-rvp-10
+            - petrol-rvp-13
+            - petrol-rvp-7
+            - vacuum-residual-oil
+            - 1-1-2-2-tetrachloroethane
+            - 1-1-2-trichloroethane
+            - 1-2-dichloroethane
+            - 1-3-butadiene
+            - acetaldehyde
+            - acetic-acid
+            - acetic-anhydride
+            - acetone
+            - acetonitrile
+            - acrylamide
+            - acrylic-acid
+            - acrylonitrile
+            - allyl-alcohol
+            - allyl-chloride
+            - aniline
+            - benz-a-anthracene
+            - benzene
+            - benzo-a-pyrene
+            - benzo-ghi-perylene
+            - biphenyl
+            - butane-n
+            - butene-1
+            - butene-2-methyl-1
+            - butene-cis-2
+            - butene-trans-2
+            - butyl-alcohol-n
+            - butyl-alcohol-tert
+            - butyl-chloride-n
+            - butyl-ether-di-tert
+            - carbon-disulfide
+            - carbon-tetrachloride
+            - chlorobenzene
+            - chlorobutane-2
+            - chloroethane
+            - chloroform
+            - chloroprene
+            - chlorotoluene-o
+            - chrysene
+            - cresol-m
+            - cresol-o
+            - cresol-p
+            - cumene
+            - cyclohexane
+            - cyclohexanol
+            - cyclohexanone
+            - cyclohexene
+            - cyclopentane
+            - cyclopentanone
+            - cyclopentene
+            - decane-n
+            - di-isopropyl-ether
+            - dibromopropane-1-2
+            - dibromopropane-1-3
+            - dichloroethane-1-1
+            - dichloroethylene-1-2
+            - dichloroethylene-trans-1-2
+            - dichloromethane
+            - dichlorotoluene-3-4
+            - diethoxyethane-1-1
+            - diethoxymethane
+            - diethyl-n-n-aniline
+            - diethyl-ketone
+            - diethyl-sulfide
+            - diethylamine
+            - diethylbenzene-1-2
+            - diethylbenzene-1-3
+            - diethylbenzene-1-4
+            - dimethoxyethane-1-2
+            - dimethyl-formamide-n-n
+            - dimethyl-hydrazine-1-1
+            - dimethyl-phthalate
+            - dimethylbutane-2-3
+            - dimethylcyclopentane-1-1
+            - dimethylpentane-2-2
+            - dimethylpentane-2-3
+            - dimethylpentane-2-4
+            - dimethylpentane-3-3
+            - dioxane-1-4
+            - dipropyl-ether
+            - dodecane-n
+            - epichlorohydrin
+            - ethane
+            - ethanol
+            - ethanolamine-mono
+            - ethyl-acetate
+            - ethyl-acrylate
+            - ethyl-ether
+            - ethylamine
+            - ethylbenzene
+            - ethylcyclopentane
+            - ethylene
+            - ethylene-oxide
+            - ethylpentane-3
+            - fluoranthene
+            - fluorobenzene
+            - formic-acid
+            - freon-11
+            - furan
+            - furfural
+            - heneicosane-n
+            - heptane-n
+            - heptene-1
+            - hexadiene-1-5
+            - hexanol-1
+            - hexene-1
+            - hydrogen-cyanide
+            - isobutane
+            - isobutene
+            - isobutyl-alcohol
+            - isooctane
+            - isopentane
+            - isopentene
+            - isoprene
+            - isopropyl-alcohol
+            - isopropylbenzene-1-methyl-2
+            - methacrylonitrile
+            - ch4
+            - methanol
+            - methyl-acetate
+            - methyl-acrylate
+            - methyl-ethyl-ketone
+            - methyl-isobutyl-ketone
+            - methyl-methacrylate
+            - methyl-propyl-ether
+            - methyl-styrene-alpha
+            - methyl-tert-butyl-ether
+            - methylcyclohexane
+            - methylcyclopentane
+            - methyldichlorosilane
+            - methylhexane-2
+            - methylhexane-3
+            - methylpentane-2
+            - morpholine
+            - n-hexane
+            - naphthalene
+            - nitrobenzene
+            - nitromethane
+            - nonadecane-n
+            - nonane-n
+            - octadecane-n
+            - octane-n
+            - octanol-1
+            - octene-1
+            - pentachloroethane
+            - pentadiene-1-2
+            - pentadiene-1-4
+            - pentadiene-2-3
+            - pentane-n
+            - pentene-1
+            - pentyne-1
+            - phenanthrene
+            - phenol
+            - phosgene
+            - picoline-3
+            - propane
+            - propanethiol-1
+            - propanethiol-2
+            - propyl-alcohol-n
+            - propyl-nitrate-n
+            - propylamine-n
+            - propylene
+            - propylene-glycol-1-2
+            - propylene-oxide
+            - pyridine
+            - resorcinol
+            - styrene
+            - tetrachloroethane-1-1-1-2
+            - tetrachloroethylene
+            - tetrahydrofuran
+            - toluene
+            - trichloroethane-1-1-1
+            - trichloroethylene
+            - trichloropropane-1-2-3
+            - tridecane-n
+            - trifluoroethane-1-1-2-trichloro-1-2-2
+            - trimethylbenzene-1-2-4
+            - trimethylchlorosilane
+            - trimethylpentane-2-2-3
+            - trimethylpentane-2-3-3
+            - trimethylpentane-2-3-4
+            - undecane-n
+            - vinyl-acetate
+            - vinylidene-chloride
+            - water
+            - xylene-m
+            - xylene-o
+            - xylene-p
+          title: Or a mixture
+          type: object
+        vapour_pressures:
+          default: []
+          description: For a liquid that is not listed, give its vapour pressure at
+            two or more temperatures. For a solution such as aqua ammonia, choose
+            the substance as the liquid, and give its partial pressures over the solution.
+          items:
+            $ref: '#/components/schemas/InventoryKnownPressure'
+          title: Own vapour pressures
+          type: array
+        molecular_weight:
+          anyOf:
+          - maximum: 2000
+            minimum: 1
+            type: number
+          - type: 'null'
+          description: The default is the liquid's own.
+          title: Molecular weight of the vapour
+        density:
+          anyOf:
+          - examples:
+            - 12 kg/m3
+            - 12 kg/L
+            - 12 lb/US_gal
+            type: string
+          - type: 'null'
+          description: The default is the liquid's own.
+          title: Density
+        volume:
+          description: The period's total.
+          examples:
+          - 12 kL
+          - 12 ML
+          - 12 L
+          title: Amount loaded
+          type: string
+        filling:
+          anyOf:
+          - enum:
+            - submerged-clean
+            - submerged-dedicated
+            - vapour-balance
+            - splash
+            type: string
+          - type: 'null'
+          title: How the liquid enters
+        temperature:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          description: The default is the mean air temperature, if the site's weather
+            is entered.
+          title: Temperature of the liquid
+        saturation:
+          anyOf:
+          - gt: 0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: In place of how the liquid enters.
+          title: Saturation factor
+        vapour_pressure:
+          anyOf:
+          - examples:
+            - 12 kPa
+            - 12 Pa
+            - 12 hPa
+            type: string
+          - type: 'null'
+          description: At the liquid's temperature. With no liquid chosen, the vapour
+            counts as total VOCs.
+          title: Own vapour pressure
+      required:
+      - id
+      - destination
+      - volume
+      - method
+      title: Liquid loading
+      type: object
+      description: Use this method where road tankers, rail tankers or drums are filled.
+        You need the liquid, the amount loaded and how the liquid enters.
     InventoryMassBalance:
       additionalProperties: false
       properties:
@@ -15212,6 +18257,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -15240,6 +18298,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         substance:
           $ref: '#/components/schemas/InventorySubstance'
           title: Substance
@@ -15293,6 +18360,201 @@ components:
       - unit
       title: MassColumn
       type: object
+    InventoryMaterialHandling:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: material-handling
+          default: material-handling
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/on-site/landfill
+          - transfer/off-site/landfill
+          - transfer/landfill
+          - transfer/on-site/tailings
+          - transfer/off-site/tailings
+          - transfer/tailings
+          - transfer/on-site/underground-injection
+          - transfer/off-site/underground-injection
+          - transfer/underground-injection
+          - transfer/on-site/long-term-storage
+          - transfer/off-site/long-term-storage
+          - transfer/long-term-storage
+          - transfer/on-site/destruction
+          - transfer/off-site/destruction
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/on-site/reuse
+          - transfer/off-site/reuse
+          - transfer/reuse
+          - transfer/on-site/recycling
+          - transfer/off-site/recycling
+          - transfer/recycling
+          - transfer/on-site/reprocessing
+          - transfer/off-site/reprocessing
+          - transfer/reprocessing
+          - transfer/on-site/purification
+          - transfer/off-site/purification
+          - transfer/purification
+          - transfer/on-site/partial-purification
+          - transfer/off-site/partial-purification
+          - transfer/partial-purification
+          - transfer/on-site/immobilisation
+          - transfer/off-site/immobilisation
+          - transfer/immobilisation
+          - transfer/on-site/remediation
+          - transfer/off-site/remediation
+          - transfer/remediation
+          - transfer/on-site/energy-recovery
+          - transfer/off-site/energy-recovery
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        amount:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 kt
+            type: string
+          - type: 'null'
+          description: The period's total.
+          title: Amount moved
+        activity_from:
+          anyOf:
+          - examples:
+            - urea
+            - aggregate
+            type: string
+          - type: 'null'
+          title: Or take the amount from
+        moisture:
+          description: By weight of the material.
+          examples:
+          - 12 %
+          title: Moisture
+          type: string
+        drops:
+          anyOf:
+          - ge: 1
+            maximum: 1000000000
+            minimum: 0
+            type: integer
+          - type: 'null'
+          description: How many times each tonne falls. The default is 1.
+          title: Drops
+        wind_speed:
+          anyOf:
+          - examples:
+            - 12 m/s
+            - 12 km/h
+            - 12 mph
+            type: string
+          - type: 'null'
+          description: Only if it differs from the site's, as in a shed.
+          title: Wind speed here
+      required:
+      - id
+      - destination
+      - moisture
+      - method
+      title: Material handling
+      type: object
+      description: Use this method for the dust from conveyors, stackers and loaders.
+        You need the amount moved, its moisture and the wind speed.
     InventoryMoistureCondition:
       additionalProperties: false
       properties:
@@ -15646,6 +18908,129 @@ components:
       - reading
       title: Reading
       type: object
+    InventoryRelease:
+      description: One substance from one stack or outfall. `id` is empty for the
+        sources that name no release point.
+      properties:
+        id:
+          title: Id
+          type: string
+        substance:
+          title: Substance
+          type: string
+        destination:
+          title: Destination
+          type: string
+        kg:
+          title: Kg
+          type: number
+        sources:
+          additionalProperties:
+            type: number
+          title: Sources
+          type: object
+        mean_g_s:
+          title: Mean G S
+          type: number
+        running_g_s:
+          anyOf:
+          - type: number
+          - type: 'null'
+          title: Running G S
+      required:
+      - id
+      - substance
+      - destination
+      - kg
+      - sources
+      - mean_g_s
+      - running_g_s
+      title: Release
+      type: object
+    InventoryReleasePoint:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        kind:
+          anyOf:
+          - enum:
+            - stack
+            - outfall
+            type: string
+          - type: 'null'
+          title: Kind
+        height:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            type: string
+          - type: 'null'
+          description: Above the ground.
+          title: Height
+        diameter:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: Inside the outlet.
+          title: Diameter
+        temperature:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          description: At the outlet.
+          title: Temperature
+        flow:
+          anyOf:
+          - examples:
+            - 12 m3/s
+            - 12 m3/min
+            - 12 m3/h
+            type: string
+          - type: 'null'
+          description: The usual flow, with its moisture. m³ and acfm are at the outlet's
+            temperature.
+          title: Flow
+        latitude:
+          anyOf:
+          - maximum: 90
+            minimum: -90
+            type: number
+          - type: 'null'
+          description: In degrees. South is negative.
+          title: Latitude
+        longitude:
+          anyOf:
+          - maximum: 180
+            minimum: -180
+            type: number
+          - type: 'null'
+          description: In degrees.
+          title: Longitude
+      required:
+      - id
+      title: ReleasePoint
+      type: object
     InventoryReportable:
       properties:
         substance:
@@ -15661,6 +19046,213 @@ components:
       - categories
       title: Reportable
       type: object
+    InventoryRoadDust:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: road-dust
+          default: road-dust
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/on-site/landfill
+          - transfer/off-site/landfill
+          - transfer/landfill
+          - transfer/on-site/tailings
+          - transfer/off-site/tailings
+          - transfer/tailings
+          - transfer/on-site/underground-injection
+          - transfer/off-site/underground-injection
+          - transfer/underground-injection
+          - transfer/on-site/long-term-storage
+          - transfer/off-site/long-term-storage
+          - transfer/long-term-storage
+          - transfer/on-site/destruction
+          - transfer/off-site/destruction
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/on-site/reuse
+          - transfer/off-site/reuse
+          - transfer/reuse
+          - transfer/on-site/recycling
+          - transfer/off-site/recycling
+          - transfer/recycling
+          - transfer/on-site/reprocessing
+          - transfer/off-site/reprocessing
+          - transfer/reprocessing
+          - transfer/on-site/purification
+          - transfer/off-site/purification
+          - transfer/purification
+          - transfer/on-site/partial-purification
+          - transfer/off-site/partial-purification
+          - transfer/partial-purification
+          - transfer/on-site/immobilisation
+          - transfer/off-site/immobilisation
+          - transfer/immobilisation
+          - transfer/on-site/remediation
+          - transfer/off-site/remediation
+          - transfer/remediation
+          - transfer/on-site/energy-recovery
+          - transfer/off-site/energy-recovery
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        surface:
+          enum:
+          - paved
+          - unpaved
+          title: Surface
+          type: string
+        silt_loading:
+          anyOf:
+          - examples:
+            - 12 g/m2
+            type: string
+          - type: 'null'
+          description: 'For a paved road: the loose dust finer than 75 µm.'
+          title: Silt loading
+        silt:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: 'For an unpaved road: the share finer than 75 µm.'
+          title: Silt content
+        vehicles:
+          default: []
+          description: We work out the distance and the mean mass from these.
+          items:
+            $ref: '#/components/schemas/InventoryVehicles'
+          title: Vehicles
+          type: array
+        distance:
+          anyOf:
+          - examples:
+            - 12 km
+            - 12 mi
+            type: string
+          - type: 'null'
+          description: By all vehicles, in place of listing them.
+          title: Distance travelled
+        vehicle_mass:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 short_ton
+            type: string
+          - type: 'null'
+          description: Loaded and empty, over that distance.
+          title: Mean mass of the vehicles
+        wet_days:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          description: Only if they differ from the site's.
+          title: Wet days here
+      required:
+      - id
+      - destination
+      - surface
+      - method
+      title: Road dust
+      type: object
+      description: Use this method for the dust that vehicles raise from a road on
+        the site. You need the vehicles' trips and masses, and the silt on the road.
     InventoryRunColumn:
       additionalProperties: false
       description: What one column of a table of stack test runs holds, as the user
@@ -16017,6 +19609,14 @@ components:
           - type: 'null'
           description: Absolute. The default is 101.3 kPa.
           title: Stack pressure
+        impingers:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryImpingers'
+          - type: 'null'
+          description: The laboratory's results for the impinger liquid, in place
+            of a catch, and the checks of a urea test. Results also need the sample
+            volume.
+          title: Urea sampling train
       required:
       - flow
       title: Sampling
@@ -16114,6 +19714,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -16142,6 +19755,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         substance:
           $ref: '#/components/schemas/InventorySubstance'
           title: Substance
@@ -16288,6 +19910,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         amount:
           anyOf:
           - examples:
@@ -16459,6 +20094,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -16487,6 +20135,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         spilled:
           examples:
           - 12 kg
@@ -16622,6 +20279,14 @@ components:
           - type: 'null'
           description: Absolute. The default is 101.3 kPa.
           title: Stack pressure
+        impingers:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryImpingers'
+          - type: 'null'
+          description: The laboratory's results for the impinger liquid, in place
+            of a catch, and the checks of a urea test. Results also need the sample
+            volume.
+          title: Urea sampling train
         date:
           anyOf:
           - format: date
@@ -16757,6 +20422,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         hours:
           anyOf:
           - examples:
@@ -17041,6 +20719,791 @@ components:
       - title
       title: Step
       type: object
+    InventoryStorageTank:
+      additionalProperties: false
+      properties:
+        id:
+          description: Unique within the document.
+          maxLength: 200
+          minLength: 1
+          title: Id
+          type: string
+        method:
+          const: storage-tank
+          default: storage-tank
+          title: Method
+          type: string
+        destination:
+          enum:
+          - air-point
+          - air-fugitive
+          - water
+          - land
+          - transfer/on-site/landfill
+          - transfer/off-site/landfill
+          - transfer/landfill
+          - transfer/on-site/tailings
+          - transfer/off-site/tailings
+          - transfer/tailings
+          - transfer/on-site/underground-injection
+          - transfer/off-site/underground-injection
+          - transfer/underground-injection
+          - transfer/on-site/long-term-storage
+          - transfer/off-site/long-term-storage
+          - transfer/long-term-storage
+          - transfer/on-site/destruction
+          - transfer/off-site/destruction
+          - transfer/destruction
+          - transfer/sewer
+          - transfer/treatment
+          - transfer/on-site/reuse
+          - transfer/off-site/reuse
+          - transfer/reuse
+          - transfer/on-site/recycling
+          - transfer/off-site/recycling
+          - transfer/recycling
+          - transfer/on-site/reprocessing
+          - transfer/off-site/reprocessing
+          - transfer/reprocessing
+          - transfer/on-site/purification
+          - transfer/off-site/purification
+          - transfer/purification
+          - transfer/on-site/partial-purification
+          - transfer/off-site/partial-purification
+          - transfer/partial-purification
+          - transfer/on-site/immobilisation
+          - transfer/off-site/immobilisation
+          - transfer/immobilisation
+          - transfer/on-site/remediation
+          - transfer/off-site/remediation
+          - transfer/remediation
+          - transfer/on-site/energy-recovery
+          - transfer/off-site/energy-recovery
+          - transfer/energy-recovery
+          title: Destination
+          type: string
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        process_unit:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Process unit
+        comment:
+          anyOf:
+          - maxLength: 4000
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Comment
+        cross_checks:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The id of a source that this is a second estimate of. It is
+            never added to totals.
+          title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        liquid:
+          anyOf:
+          - enum:
+            - diesel
+            - fuel-oil
+            - jet-kerosene
+            - jet-naphtha
+            - petrol-rvp-10
+            - petrol-rvp-13
+            - petrol-rvp-7
+            - vacuum-residual-oil
+            - 1-1-2-2-tetrachloroethane
+            - 1-1-2-trichloroethane
+            - 1-2-dichloroethane
+            - 1-3-butadiene
+            - acetaldehyde
+            - acetic-acid
+            - acetic-anhydride
+            - acetone
+            - acetonitrile
+            - acrylamide
+            - acrylic-acid
+            - acrylonitrile
+            - allyl-alcohol
+            - allyl-chloride
+            - aniline
+            - benz-a-anthracene
+            - benzene
+            - benzo-a-pyrene
+            - benzo-ghi-perylene
+            - biphenyl
+            - butane-n
+            - butene-1
+            - butene-2-methyl-1
+            - butene-cis-2
+            - butene-trans-2
+            - butyl-alcohol-n
+            - butyl-alcohol-tert
+            - butyl-chloride-n
+            - butyl-ether-di-tert
+            - carbon-disulfide
+            - carbon-tetrachloride
+            - chlorobenzene
+            - chlorobutane-2
+            - chloroethane
+            - chloroform
+            - chloroprene
+            - chlorotoluene-o
+            - chrysene
+            - cresol-m
+            - cresol-o
+            - cresol-p
+            - cumene
+            - cyclohexane
+            - cyclohexanol
+            - cyclohexanone
+            - cyclohexene
+            - cyclopentane
+            - cyclopentanone
+            - cyclopentene
+            - decane-n
+            - di-isopropyl-ether
+            - dibromopropane-1-2
+            - dibromopropane-1-3
+            - dichloroethane-1-1
+            - dichloroethylene-1-2
+            - dichloroethylene-trans-1-2
+            - dichloromethane
+            - dichlorotoluene-3-4
+            - diethoxyethane-1-1
+            - diethoxymethane
+            - diethyl-n-n-aniline
+            - diethyl-ketone
+            - diethyl-sulfide
+            - diethylamine
+            - diethylbenzene-1-2
+            - diethylbenzene-1-3
+            - diethylbenzene-1-4
+            - dimethoxyethane-1-2
+            - dimethyl-formamide-n-n
+            - dimethyl-hydrazine-1-1
+            - dimethyl-phthalate
+            - dimethylbutane-2-3
+            - dimethylcyclopentane-1-1
+            - dimethylpentane-2-2
+            - dimethylpentane-2-3
+            - dimethylpentane-2-4
+            - dimethylpentane-3-3
+            - dioxane-1-4
+            - dipropyl-ether
+            - dodecane-n
+            - epichlorohydrin
+            - ethane
+            - ethanol
+            - ethanolamine-mono
+            - ethyl-acetate
+            - ethyl-acrylate
+            - ethyl-ether
+            - ethylamine
+            - ethylbenzene
+            - ethylcyclopentane
+            - ethylene
+            - ethylene-oxide
+            - ethylpentane-3
+            - fluoranthene
+            - fluorobenzene
+            - formic-acid
+            - freon-11
+            - furan
+            - furfural
+            - heneicosane-n
+            - heptane-n
+            - heptene-1
+            - hexadiene-1-5
+            - hexanol-1
+            - hexene-1
+            - hydrogen-cyanide
+            - isobutane
+            - isobutene
+            - isobutyl-alcohol
+            - isooctane
+            - isopentane
+            - isopentene
+            - isoprene
+            - isopropyl-alcohol
+            - isopropylbenzene-1-methyl-2
+            - methacrylonitrile
+            - ch4
+            - methanol
+            - methyl-acetate
+            - methyl-acrylate
+            - methyl-ethyl-ketone
+            - methyl-isobutyl-ketone
+            - methyl-methacrylate
+            - methyl-propyl-ether
+            - methyl-styrene-alpha
+            - methyl-tert-butyl-ether
+            - methylcyclohexane
+            - methylcyclopentane
+            - methyldichlorosilane
+            - methylhexane-2
+            - methylhexane-3
+            - methylpentane-2
+            - morpholine
+            - n-hexane
+            - naphthalene
+            - nitrobenzene
+            - nitromethane
+            - nonadecane-n
+            - nonane-n
+            - octadecane-n
+            - octane-n
+            - octanol-1
+            - octene-1
+            - pentachloroethane
+            - pentadiene-1-2
+            - pentadiene-1-4
+            - pentadiene-2-3
+            - pentane-n
+            - pentene-1
+            - pentyne-1
+            - phenanthrene
+            - phenol
+            - phosgene
+            - picoline-3
+            - propane
+            - propanethiol-1
+            - propanethiol-2
+            - propyl-alcohol-n
+            - propyl-nitrate-n
+            - propylamine-n
+            - propylene
+            - propylene-glycol-1-2
+            - propylene-oxide
+            - pyridine
+            - resorcinol
+            - styrene
+            - tetrachloroethane-1-1-1-2
+            - tetrachloroethylene
+            - tetrahydrofuran
+            - toluene
+            - trichloroethane-1-1-1
+            - trichloroethylene
+            - trichloropropane-1-2-3
+            - tridecane-n
+            - trifluoroethane-1-1-2-trichloro-1-2-2
+            - trimethylbenzene-1-2-4
+            - trimethylchlorosilane
+            - trimethylpentane-2-2-3
+            - trimethylpentane-2-3-3
+            - trimethylpentane-2-3-4
+            - undecane-n
+            - vinyl-acetate
+            - vinylidene-chloride
+            - xylene-m
+            - xylene-o
+            - xylene-p
+            - acrolein
+            - ammonia
+            - co
+            - chlorine
+            - chlorine-dioxide
+            - 1-2-dibromoethane
+            - 2-ethoxyethanol
+            - 2-ethoxyethanol-acetate
+            - ethyl-butyl-ketone
+            - ethylene-glycol
+            - formaldehyde
+            - glutaraldehyde
+            - hydrochloric-acid
+            - hydrogen-sulfide
+            - mercury
+            - 2-methoxyethanol
+            - 2-methoxyethanol-acetate
+            - nitric-acid
+            - nox
+            - so2
+            - sulfuric-acid
+            - voc
+            - vinyl-chloride-monomer
+            - xylenes
+            type: string
+          - type: 'null'
+          description: Type the start of its name to jump to it.
+          title: Liquid
+        mixture:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: Every part by weight, with any water, up to 100 %.
+          propertyNames:
+            enum:
+            - diesel
+            - fuel-oil
+            - jet-kerosene
+            - jet-naphtha
+            - petrol-rvp-10
+            - petrol-rvp-13
+            - petrol-rvp-7
+            - vacuum-residual-oil
+            - 1-1-2-2-tetrachloroethane
+            - 1-1-2-trichloroethane
+            - 1-2-dichloroethane
+            - 1-3-butadiene
+            - acetaldehyde
+            - acetic-acid
+            - acetic-anhydride
+            - acetone
+            - acetonitrile
+            - acrylamide
+            - acrylic-acid
+            - acrylonitrile
+            - allyl-alcohol
+            - allyl-chloride
+            - aniline
+            - benz-a-anthracene
+            - benzene
+            - benzo-a-pyrene
+            - benzo-ghi-perylene
+            - biphenyl
+            - butane-n
+            - butene-1
+            - butene-2-methyl-1
+            - butene-cis-2
+            - butene-trans-2
+            - butyl-alcohol-n
+            - butyl-alcohol-tert
+            - butyl-chloride-n
+            - butyl-ether-di-tert
+            - carbon-disulfide
+            - carbon-tetrachloride
+            - chlorobenzene
+            - chlorobutane-2
+            - chloroethane
+            - chloroform
+            - chloroprene
+            - chlorotoluene-o
+            - chrysene
+            - cresol-m
+            - cresol-o
+            - cresol-p
+            - cumene
+            - cyclohexane
+            - cyclohexanol
+            - cyclohexanone
+            - cyclohexene
+            - cyclopentane
+            - cyclopentanone
+            - cyclopentene
+            - decane-n
+            - di-isopropyl-ether
+            - dibromopropane-1-2
+            - dibromopropane-1-3
+            - dichloroethane-1-1
+            - dichloroethylene-1-2
+            - dichloroethylene-trans-1-2
+            - dichloromethane
+            - dichlorotoluene-3-4
+            - diethoxyethane-1-1
+            - diethoxymethane
+            - diethyl-n-n-aniline
+            - diethyl-ketone
+            - diethyl-sulfide
+            - diethylamine
+            - diethylbenzene-1-2
+            - diethylbenzene-1-3
+            - diethylbenzene-1-4
+            - dimethoxyethane-1-2
+            - dimethyl-formamide-n-n
+            - dimethyl-hydrazine-1-1
+            - dimethyl-phthalate
+            - dimethylbutane-2-3
+            - dimethylcyclopentane-1-1
+            - dimethylpentane-2-2
+            - dimethylpentane-2-3
+            - dimethylpentane-2-4
+            - dimethylpentane-3-3
+            - dioxane-1-4
+            - dipropyl-ether
+            - dodecane-n
+            - epichlorohydrin
+            - ethane
+            - ethanol
+            - ethanolamine-mono
+            - ethyl-acetate
+            - ethyl-acrylate
+            - ethyl-ether
+            - ethylamine
+            - ethylbenzene
+            - ethylcyclopentane
+            - ethylene
+            - ethylene-oxide
+            - ethylpentane-3
+            - fluoranthene
+            - fluorobenzene
+            - formic-acid
+            - freon-11
+            - furan
+            - furfural
+            - heneicosane-n
+            - heptane-n
+            - heptene-1
+            - hexadiene-1-5
+            - hexanol-1
+            - hexene-1
+            - hydrogen-cyanide
+            - isobutane
+            - isobutene
+            - isobutyl-alcohol
+            - isooctane
+            - isopentane
+            - isopentene
+            - isoprene
+            - isopropyl-alcohol
+            - isopropylbenzene-1-methyl-2
+            - methacrylonitrile
+            - ch4
+            - methanol
+            - methyl-acetate
+            - methyl-acrylate
+            - methyl-ethyl-ketone
+            - methyl-isobutyl-ketone
+            - methyl-methacrylate
+            - methyl-propyl-ether
+            - methyl-styrene-alpha
+            - methyl-tert-butyl-ether
+            - methylcyclohexane
+            - methylcyclopentane
+            - methyldichlorosilane
+            - methylhexane-2
+            - methylhexane-3
+            - methylpentane-2
+            - morpholine
+            - n-hexane
+            - naphthalene
+            - nitrobenzene
+            - nitromethane
+            - nonadecane-n
+            - nonane-n
+            - octadecane-n
+            - octane-n
+            - octanol-1
+            - octene-1
+            - pentachloroethane
+            - pentadiene-1-2
+            - pentadiene-1-4
+            - pentadiene-2-3
+            - pentane-n
+            - pentene-1
+            - pentyne-1
+            - phenanthrene
+            - phenol
+            - phosgene
+            - picoline-3
+            - propane
+            - propanethiol-1
+            - propanethiol-2
+            - propyl-alcohol-n
+            - propyl-nitrate-n
+            - propylamine-n
+            - propylene
+            - propylene-glycol-1-2
+            - propylene-oxide
+            - pyridine
+            - resorcinol
+            - styrene
+            - tetrachloroethane-1-1-1-2
+            - tetrachloroethylene
+            - tetrahydrofuran
+            - toluene
+            - trichloroethane-1-1-1
+            - trichloroethylene
+            - trichloropropane-1-2-3
+            - tridecane-n
+            - trifluoroethane-1-1-2-trichloro-1-2-2
+            - trimethylbenzene-1-2-4
+            - trimethylchlorosilane
+            - trimethylpentane-2-2-3
+            - trimethylpentane-2-3-3
+            - trimethylpentane-2-3-4
+            - undecane-n
+            - vinyl-acetate
+            - vinylidene-chloride
+            - water
+            - xylene-m
+            - xylene-o
+            - xylene-p
+          title: Or a mixture
+          type: object
+        vapour_pressures:
+          default: []
+          description: For a liquid that is not listed, give its vapour pressure at
+            two or more temperatures. For a solution such as aqua ammonia, choose
+            the substance as the liquid, and give its partial pressures over the solution.
+          items:
+            $ref: '#/components/schemas/InventoryKnownPressure'
+          title: Own vapour pressures
+          type: array
+        molecular_weight:
+          anyOf:
+          - maximum: 2000
+            minimum: 1
+            type: number
+          - type: 'null'
+          description: The default is the liquid's own.
+          title: Molecular weight of the vapour
+        density:
+          anyOf:
+          - examples:
+            - 12 kg/m3
+            - 12 kg/L
+            - 12 lb/US_gal
+            type: string
+          - type: 'null'
+          description: The default is the liquid's own.
+          title: Density
+        throughput:
+          description: The amount pumped in during the period.
+          examples:
+          - 12 kL
+          - 12 ML
+          - 12 L
+          title: Throughput
+          type: string
+        tank:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The tank's name or number.
+          title: Tank
+        roof:
+          enum:
+          - cone
+          - dome
+          title: Roof
+          type: string
+        diameter:
+          examples:
+          - 12 m
+          - 12 ft
+          - 12 mm
+          title: Diameter
+          type: string
+        height:
+          description: The height of the shell, without the roof.
+          examples:
+          - 12 m
+          - 12 ft
+          - 12 mm
+          title: Height
+          type: string
+        paint:
+          anyOf:
+          - enum:
+            - aluminium-diffuse-aged
+            - aluminium-diffuse-average
+            - aluminium-diffuse-new
+            - aluminium-specular-aged
+            - aluminium-specular-average
+            - aluminium-specular-new
+            - beige-or-cream-aged
+            - beige-or-cream-average
+            - beige-or-cream-new
+            - black-aged
+            - black-average
+            - black-new
+            - brown-aged
+            - brown-average
+            - brown-new
+            - dark-green-aged
+            - dark-green-average
+            - dark-green-new
+            - light-grey-aged
+            - light-grey-average
+            - light-grey-new
+            - medium-grey-aged
+            - medium-grey-average
+            - medium-grey-new
+            - red-aged
+            - red-average
+            - red-new
+            - rust-aged
+            - rust-average
+            - rust-new
+            - tan-aged
+            - tan-average
+            - tan-new
+            - unknown-aged
+            - unknown-average
+            - unknown-new
+            - unpainted-aged
+            - unpainted-average
+            - unpainted-new
+            - white-aged
+            - white-average
+            - white-new
+            type: string
+          - type: 'null'
+          description: The colour, and its condition.
+          title: Paint
+        liquid_height:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: The default is half the tank's height.
+          title: Mean height of the liquid
+        absorptance:
+          anyOf:
+          - le: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: From 0 to 1, in place of the paint.
+          title: Solar absorptance
+        max_liquid_height:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: The default is the tank's height.
+          title: Highest level of the liquid
+        roof_slope:
+          anyOf:
+          - le: 2
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The rise for each unit of radius. The default is 0.0625.
+          title: Slope of a cone
+        dome_radius:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: The default is the tank's diameter.
+          title: Radius of a dome
+        vent_range:
+          anyOf:
+          - examples:
+            - 12 kPa
+            - 12 Pa
+            - 12 hPa
+            type: string
+          - type: 'null'
+          description: From the vacuum setting to the pressure setting. Enter 0 for
+            an open vent. The default is 0.41 kPa.
+          title: Range of the vents
+        days:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          description: The days for which the tank held this liquid. The default is
+            every day.
+          title: Days in use
+        liquid_temperature:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          description: For a liquid that is kept warm or cool. By default it follows
+            the air.
+          title: Temperature of the liquid
+        weather:
+          $ref: '#/components/schemas/InventoryClimate'
+          default:
+            daily_max: null
+            daily_min: null
+            daily_sunshine: null
+            pressure: null
+          description: Only if the weather at this tank differs from the site's.
+          title: Weather
+      required:
+      - id
+      - destination
+      - throughput
+      - roof
+      - diameter
+      - height
+      - method
+      title: Storage tank
+      type: object
+      description: Use this method for an upright tank with a fixed roof that vents
+        to the air. You need the tank's size and colour, its liquid, and the amount
+        pumped in.
     InventoryStream:
       additionalProperties: false
       properties:
@@ -17098,6 +21561,46 @@ components:
       - role
       - amount
       title: Stream
+      type: object
+    InventorySurrogateLeak:
+      additionalProperties: false
+      properties:
+        component:
+          description: The component's tag number.
+          maxLength: 200
+          minLength: 1
+          title: Component
+          type: string
+        collected:
+          description: Write <0.1 for a result below its detection limit.
+          examples:
+          - 12 mg
+          - 12 g
+          - 12 ug
+          title: Surrogate collected
+          type: string
+        collected_over:
+          examples:
+          - 12 h
+          - 12 min
+          - 12 d
+          title: Collection time
+          type: string
+        leaked_for:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          description: How long the leak lasted in the period. The default is the
+            hours in service.
+          title: Leaked for
+      required:
+      - component
+      - collected
+      - collected_over
+      title: SurrogateLeak
       type: object
     InventorySurveyColumn:
       additionalProperties: false
@@ -17310,6 +21813,63 @@ components:
       - amount
       title: Usage
       type: object
+    InventoryVehicles:
+      additionalProperties: false
+      properties:
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        round_trip:
+          description: On this road.
+          examples:
+          - 12 km
+          - 12 m
+          - 12 mi
+          title: Round trip
+          type: string
+        empty_mass:
+          examples:
+          - 12 t
+          - 12 kg
+          - 12 short_ton
+          title: Mass when empty
+          type: string
+        load:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 short_ton
+            type: string
+          - type: 'null'
+          description: What one vehicle carries, one way.
+          title: Load
+        trips:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          description: In the period.
+          title: Round trips
+        carried:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 kt
+            type: string
+          - type: 'null'
+          description: In the period.
+          title: Or the amount carried
+      required:
+      - round_trip
+      - empty_mass
+      title: Vehicles
+      type: object
     InventoryWastewater:
       additionalProperties: false
       properties:
@@ -17403,6 +21963,19 @@ components:
           description: The id of a source that this is a second estimate of. It is
             never added to totals.
           title: Cross-checks
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         volume:
           anyOf:
           - examples:
@@ -17497,21 +22070,91 @@ components:
       type: object
       description: Use this method if an effluent is sampled. You need the year's
         volume and the laboratory's results.
+    InventoryWeather:
+      additionalProperties: false
+      properties:
+        daily_max:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          description: The air's temperature.
+          title: Mean daily maximum
+        daily_min:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          title: Mean daily minimum
+        daily_sunshine:
+          anyOf:
+          - examples:
+            - 12 MJ/m2
+            - 12 kWh/m2
+            - 12 Btu/ft2
+            type: string
+          - type: 'null'
+          description: The energy on level ground, which weather stations call global
+            solar exposure.
+          title: Mean daily sunshine
+        pressure:
+          anyOf:
+          - examples:
+            - 12 kPa
+            - 12 hPa
+            - 12 bar
+            type: string
+          - type: 'null'
+          description: At the site's height. The default is 101.325 kPa.
+          title: Air pressure
+        wind_speed:
+          anyOf:
+          - examples:
+            - 12 m/s
+            - 12 km/h
+            - 12 mph
+            type: string
+          - type: 'null'
+          title: Mean wind speed
+        wet_days:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          description: The days in the period with 0.25 mm of rain or more. The default
+            is none.
+          title: Wet days
+      title: Weather
+      type: object
     InventorySource:
       oneOf:
       - $ref: '#/components/schemas/InventoryCombustion'
       - $ref: '#/components/schemas/InventoryContinuousMonitoring'
+      - $ref: '#/components/schemas/InventoryCoolingTower'
       - $ref: '#/components/schemas/InventoryDeclared'
       - $ref: '#/components/schemas/InventoryEmissionFactor'
+      - $ref: '#/components/schemas/InventoryFFactor'
       - $ref: '#/components/schemas/InventoryFeedstockCo2'
+      - $ref: '#/components/schemas/InventoryFlare'
       - $ref: '#/components/schemas/InventoryFuelAnalysis'
       - $ref: '#/components/schemas/InventoryLeakAverage'
       - $ref: '#/components/schemas/InventoryLeakScreening'
+      - $ref: '#/components/schemas/InventoryLeakSurrogate'
+      - $ref: '#/components/schemas/InventoryLiquidLoading'
       - $ref: '#/components/schemas/InventoryMassBalance'
+      - $ref: '#/components/schemas/InventoryMaterialHandling'
+      - $ref: '#/components/schemas/InventoryRoadDust'
       - $ref: '#/components/schemas/InventorySaturatedVapour'
       - $ref: '#/components/schemas/InventorySludge'
       - $ref: '#/components/schemas/InventorySpill'
       - $ref: '#/components/schemas/InventoryStackTest'
+      - $ref: '#/components/schemas/InventoryStorageTank'
       - $ref: '#/components/schemas/InventoryWastewater'
     InventorySubstance:
       type: string
@@ -17769,6 +22412,19 @@ components:
     InventoryCombustionInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -17797,6 +22453,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         burned_in:
           anyOf:
           - enum:
@@ -17948,6 +22613,19 @@ components:
     InventoryContinuousMonitoringInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         file:
           anyOf:
           - items:
@@ -18212,9 +22890,131 @@ components:
       type: object
       description: Use this method where a stack has a monitor. You need the monitor's
         log, with the concentration and flow, or the mass, of each interval.
+    InventoryCoolingTowerInputs:
+      additionalProperties: false
+      properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        circulation:
+          description: The flow over the tower, and not the make-up water.
+          examples:
+          - 12 m3/h
+          - 12 L/s
+          - 12 ML/d
+          title: Circulating water
+          type: string
+        hours:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          title: Operating hours
+        drift:
+          description: The share of the circulating water that leaves as droplets,
+            from the maker's data.
+          examples:
+          - 12 %
+          title: Drift
+          type: string
+        dissolved_solids:
+          description: In the circulating water.
+          examples:
+          - 12 mg/L
+          - 12 g/L
+          - 12 mg/kg
+          title: Dissolved solids
+          type: string
+        cycles:
+          anyOf:
+          - ge: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: Enter these only if the dissolved solids are those of the make-up
+            water.
+          title: Cycles of concentration
+        pm10_fraction:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is 100 %.
+          title: PM₁₀ share of particulate
+      required:
+      - circulation
+      - drift
+      - dissolved_solids
+      title: Inputs of cooling-tower
+      type: object
+      description: Use this method for the particulate from a wet cooling tower. You
+        need the water's flow and dissolved solids, and the tower's drift.
     InventoryDeclaredInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         emissions:
           additionalProperties:
             examples:
@@ -18259,6 +23059,19 @@ components:
     InventoryEmissionFactorInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -18287,6 +23100,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         factors:
           anyOf:
           - maxLength: 200
@@ -18463,9 +23285,141 @@ components:
       description: Use this method for a source that was not measured, such as a vent,
         boiler or effluent. You need the year's production or fuel use, and the efficiency
         of any control devices.
+    InventoryFFactorInputs:
+      additionalProperties: false
+      properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        fuel:
+          anyOf:
+          - enum:
+            - natural-gas
+            - diesel
+            - petrol
+            - lpg
+            - fuel-oil
+            - black-coal
+            - brown-coal
+            - coal
+            - briquettes
+            - wood
+            - bagasse
+            - biogas
+            - solid-waste
+            - explosives
+            - other
+            - oil
+            - bituminous-coal
+            type: string
+          - type: 'null'
+          title: Fuel
+        energy:
+          description: The period's total, or a rate with its hours. An energy is
+            gross.
+          examples:
+          - 12 GJ
+          - 12 TJ
+          - 12 MMBtu
+          title: Fuel burned
+          type: string
+        hours:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          description: Needed when the fuel is a rate.
+          title: Operating hours
+        oxygen:
+          description: In the dry gas. If the concentrations are corrected to a reference
+            level, enter that level.
+          examples:
+          - 12 %
+          title: Oxygen
+          type: string
+        concentration:
+          additionalProperties:
+            examples:
+            - 12 ppmv
+            - 12 mg/Nm3
+            - 12 mg/dscm
+            type: string
+          description: In the dry gas. Write <0.01 for a result below its detection
+            limit.
+          minProperties: 1
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Concentration
+          type: object
+        f_factor:
+          anyOf:
+          - examples:
+            - 12 dscf/MMBtu
+            - 12 dscm/GJ
+            - 12 Nm3/GJ
+            type: string
+          - type: 'null'
+          description: The dry gas from a unit of gross heat, with no excess air.
+            We know it for gas, oil and black coal.
+          title: Own F factor
+        molecular_weight:
+          additionalProperties:
+            maximum: 2000
+            minimum: 1
+            type: number
+          default: {}
+          description: For results in ppmv. The default is the substance's own.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Molecular weight
+          type: object
+        non_detect:
+          anyOf:
+          - enum:
+            - half
+            - zero
+            - limit
+            type: string
+          - type: 'null'
+          description: The default is half the detection limit.
+          title: Non-detects count as
+      required:
+      - energy
+      - oxygen
+      - concentration
+      title: Inputs of f-factor
+      type: object
+      description: Use this method for a boiler, heater or turbine whose flue gas
+        was analysed, but whose flow was not measured. You need the fuel burned, the
+        concentrations and the oxygen.
     InventoryFeedstockCo2Inputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -18494,6 +23448,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         feed_gas:
           description: The gas that is reformed. Leave out gas that is burned as fuel.
           examples:
@@ -18537,9 +23500,22 @@ components:
       type: object
       description: Use this method for the CO₂ from reforming that does not go into
         urea. You need the amount of feed gas and the amount of urea made.
-    InventoryFuelAnalysisInputs:
+    InventoryFlareInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -18568,6 +23544,169 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        gas:
+          description: 'With any pilot and purge gas: the total, or a rate with its
+            hours.'
+          examples:
+          - 12 Sm3
+          - 12 Nm3
+          - 12 kSm3
+          title: Gas flared
+          type: string
+        hours:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 d
+            type: string
+          - type: 'null'
+          description: Needed when the gas is a rate.
+          title: Hours of flaring
+        heating_value:
+          anyOf:
+          - examples:
+            - 12 MJ/Sm3
+            - 12 MJ/Nm3
+            - 12 MJ/kg
+            type: string
+          - type: 'null'
+          description: Gross. For a gas that is at least 90 % natural gas, the default
+            is that of natural gas.
+          title: Heating value
+        composition:
+          additionalProperties:
+            examples:
+            - 12 %
+            - 12 ppmv
+            type: string
+          default: {}
+          description: By volume. Whatever you do not list here or below is taken
+            as natural gas.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Composition
+          type: object
+        hydrogen:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: By volume.
+          title: Hydrogen
+        inert_gas:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: By volume.
+          title: Nitrogen, argon and steam
+        molecular_weight:
+          additionalProperties:
+            maximum: 2000
+            minimum: 1
+            type: number
+          default: {}
+          description: Needed for total VOCs.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Molecular weight
+          type: object
+        destruction:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share of each listed gas that burns, from the maker's data.
+            It is often 98 %.
+          title: Destruction
+        ammonia_to_nox:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: Needed if the gas has ammonia. We know of no published figure,
+            so ask the flare's maker.
+          title: Burnt ammonia that becomes NOx
+        net_share:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The default is that of natural gas.
+          title: Net heat as a share of gross
+      required:
+      - gas
+      title: Inputs of flare
+      type: object
+      description: Use this method for gas that is sent to a flare. You need the amount
+        of gas, what is in it, and the share that the flare destroys.
+    InventoryFuelAnalysisInputs:
+      additionalProperties: false
+      properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         fuel:
           description: The period's total, or a rate with its hours.
           examples:
@@ -18625,6 +23764,19 @@ components:
     InventoryLeakAverageInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -18653,6 +23805,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         hours:
           anyOf:
           - examples:
@@ -18762,6 +23923,19 @@ components:
     InventoryLeakScreeningInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -18790,6 +23964,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         hours:
           examples:
           - 12 h
@@ -18828,14 +24011,31 @@ components:
           default: []
           description: The year's surveys, in place of typing their readings.
           title: Files
+        correlations:
+          default: []
+          description: Your own correlations, each used in place of the published
+            one for its type and service. The agency must approve them.
+          items:
+            $ref: '#/components/schemas/InventoryCorrelation'
+          title: Site correlations
+          type: array
+        approval:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The agency's reference for its approval of the site correlations.
+          title: Approval
         pegged_at:
           anyOf:
           - examples:
             - 12 ppmv
             type: string
           - type: 'null'
-          description: 'The top of the instrument''s range: 10,000 or 100,000 ppmv.
-            An off-scale reading, such as OL or a flame-out, counts as this value.'
+          description: 'The top of the instrument''s range: 10,000 or 100,000 ppmv,
+            or the range in a site correlation. An off-scale reading, such as OL or
+            a flame-out, counts as this value.'
           title: Pegged at
         lower_explosive_limit:
           anyOf:
@@ -18919,9 +24119,22 @@ components:
       type: object
       description: Use this method for equipment leaks if the components were screened
         with a portable instrument. You need each component's reading.
-    InventoryMassBalanceInputs:
+    InventoryLeakSurrogateInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -18950,6 +24163,691 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        hours:
+          examples:
+          - 12 h
+          - 12 d
+          title: Hours in service
+          type: string
+        surrogate:
+          description: What was measured, such as potassium iodide.
+          maxLength: 200
+          minLength: 1
+          title: Surrogate
+          type: string
+        surrogate_share:
+          description: The surrogate's share of the process stream, by weight.
+          examples:
+          - 12 %
+          - 12 mg/kg
+          - 12 g/kg
+          title: Surrogate's share
+          type: string
+        approval:
+          description: The agency's reference for its approval of this surrogate.
+          maxLength: 200
+          minLength: 1
+          title: Approval
+          type: string
+        composition:
+          additionalProperties:
+            examples:
+            - 12 %
+            - 12 mg/kg
+            - 12 g/kg
+            type: string
+          description: The composition of the process stream, by weight.
+          minProperties: 1
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Composition
+          type: object
+        leaks:
+          description: Only the components that you list are counted.
+          items:
+            $ref: '#/components/schemas/InventorySurrogateLeak'
+          minItems: 1
+          title: Leaks
+          type: array
+      required:
+      - hours
+      - surrogate
+      - surrogate_share
+      - approval
+      - composition
+      - leaks
+      title: Inputs of leak-surrogate
+      type: object
+      description: Use this method if leaks were measured through something else in
+        the stream, such as potassium iodide in an acid line. You need the mass collected
+        at each leak, its share of the stream, and the agency's approval.
+    InventoryLiquidLoadingInputs:
+      additionalProperties: false
+      properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        liquid:
+          anyOf:
+          - enum:
+            - diesel
+            - fuel-oil
+            - jet-kerosene
+            - jet-naphtha
+            - petrol-rvp-10
+            - petrol-rvp-13
+            - petrol-rvp-7
+            - vacuum-residual-oil
+            - 1-1-2-2-tetrachloroethane
+            - 1-1-2-trichloroethane
+            - 1-2-dichloroethane
+            - 1-3-butadiene
+            - acetaldehyde
+            - acetic-acid
+            - acetic-anhydride
+            - acetone
+            - acetonitrile
+            - acrylamide
+            - acrylic-acid
+            - acrylonitrile
+            - allyl-alcohol
+            - allyl-chloride
+            - aniline
+            - benz-a-anthracene
+            - benzene
+            - benzo-a-pyrene
+            - benzo-ghi-perylene
+            - biphenyl
+            - butane-n
+            - butene-1
+            - butene-2-methyl-1
+            - butene-cis-2
+            - butene-trans-2
+            - butyl-alcohol-n
+            - butyl-alcohol-tert
+            - butyl-chloride-n
+            - butyl-ether-di-tert
+            - carbon-disulfide
+            - carbon-tetrachloride
+            - chlorobenzene
+            - chlorobutane-2
+            - chloroethane
+            - chloroform
+            - chloroprene
+            - chlorotoluene-o
+            - chrysene
+            - cresol-m
+            - cresol-o
+            - cresol-p
+            - cumene
+            - cyclohexane
+            - cyclohexanol
+            - cyclohexanone
+            - cyclohexene
+            - cyclopentane
+            - cyclopentanone
+            - cyclopentene
+            - decane-n
+            - di-isopropyl-ether
+            - dibromopropane-1-2
+            - dibromopropane-1-3
+            - dichloroethane-1-1
+            - dichloroethylene-1-2
+            - dichloroethylene-trans-1-2
+            - dichloromethane
+            - dichlorotoluene-3-4
+            - diethoxyethane-1-1
+            - diethoxymethane
+            - diethyl-n-n-aniline
+            - diethyl-ketone
+            - diethyl-sulfide
+            - diethylamine
+            - diethylbenzene-1-2
+            - diethylbenzene-1-3
+            - diethylbenzene-1-4
+            - dimethoxyethane-1-2
+            - dimethyl-formamide-n-n
+            - dimethyl-hydrazine-1-1
+            - dimethyl-phthalate
+            - dimethylbutane-2-3
+            - dimethylcyclopentane-1-1
+            - dimethylpentane-2-2
+            - dimethylpentane-2-3
+            - dimethylpentane-2-4
+            - dimethylpentane-3-3
+            - dioxane-1-4
+            - dipropyl-ether
+            - dodecane-n
+            - epichlorohydrin
+            - ethane
+            - ethanol
+            - ethanolamine-mono
+            - ethyl-acetate
+            - ethyl-acrylate
+            - ethyl-ether
+            - ethylamine
+            - ethylbenzene
+            - ethylcyclopentane
+            - ethylene
+            - ethylene-oxide
+            - ethylpentane-3
+            - fluoranthene
+            - fluorobenzene
+            - formic-acid
+            - freon-11
+            - furan
+            - furfural
+            - heneicosane-n
+            - heptane-n
+            - heptene-1
+            - hexadiene-1-5
+            - hexanol-1
+            - hexene-1
+            - hydrogen-cyanide
+            - isobutane
+            - isobutene
+            - isobutyl-alcohol
+            - isooctane
+            - isopentane
+            - isopentene
+            - isoprene
+            - isopropyl-alcohol
+            - isopropylbenzene-1-methyl-2
+            - methacrylonitrile
+            - ch4
+            - methanol
+            - methyl-acetate
+            - methyl-acrylate
+            - methyl-ethyl-ketone
+            - methyl-isobutyl-ketone
+            - methyl-methacrylate
+            - methyl-propyl-ether
+            - methyl-styrene-alpha
+            - methyl-tert-butyl-ether
+            - methylcyclohexane
+            - methylcyclopentane
+            - methyldichlorosilane
+            - methylhexane-2
+            - methylhexane-3
+            - methylpentane-2
+            - morpholine
+            - n-hexane
+            - naphthalene
+            - nitrobenzene
+            - nitromethane
+            - nonadecane-n
+            - nonane-n
+            - octadecane-n
+            - octane-n
+            - octanol-1
+            - octene-1
+            - pentachloroethane
+            - pentadiene-1-2
+            - pentadiene-1-4
+            - pentadiene-2-3
+            - pentane-n
+            - pentene-1
+            - pentyne-1
+            - phenanthrene
+            - phenol
+            - phosgene
+            - picoline-3
+            - propane
+            - propanethiol-1
+            - propanethiol-2
+            - propyl-alcohol-n
+            - propyl-nitrate-n
+            - propylamine-n
+            - propylene
+            - propylene-glycol-1-2
+            - propylene-oxide
+            - pyridine
+            - resorcinol
+            - styrene
+            - tetrachloroethane-1-1-1-2
+            - tetrachloroethylene
+            - tetrahydrofuran
+            - toluene
+            - trichloroethane-1-1-1
+            - trichloroethylene
+            - trichloropropane-1-2-3
+            - tridecane-n
+            - trifluoroethane-1-1-2-trichloro-1-2-2
+            - trimethylbenzene-1-2-4
+            - trimethylchlorosilane
+            - trimethylpentane-2-2-3
+            - trimethylpentane-2-3-3
+            - trimethylpentane-2-3-4
+            - undecane-n
+            - vinyl-acetate
+            - vinylidene-chloride
+            - xylene-m
+            - xylene-o
+            - xylene-p
+            - acrolein
+            - ammonia
+            - co
+            - chlorine
+            - chlorine-dioxide
+            - 1-2-dibromoethane
+            - 2-ethoxyethanol
+            - 2-ethoxyethanol-acetate
+            - ethyl-butyl-ketone
+            - ethylene-glycol
+            - formaldehyde
+            - glutaraldehyde
+            - hydrochloric-acid
+            - hydrogen-sulfide
+            - mercury
+            - 2-methoxyethanol
+            - 2-methoxyethanol-acetate
+            - nitric-acid
+            - nox
+            - so2
+            - sulfuric-acid
+            - voc
+            - vinyl-chloride-monomer
+            - xylenes
+            type: string
+          - type: 'null'
+          description: Type the start of its name to jump to it.
+          title: Liquid
+        mixture:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: Every part by weight, with any water, up to 100 %.
+          propertyNames:
+            enum:
+            - diesel
+            - fuel-oil
+            - jet-kerosene
+            - jet-naphtha
+            - petrol-rvp-10
+            - petrol-rvp-13
+            - petrol-rvp-7
+            - vacuum-residual-oil
+            - 1-1-2-2-tetrachloroethane
+            - 1-1-2-trichloroethane
+            - 1-2-dichloroethane
+            - 1-3-butadiene
+            - acetaldehyde
+            - acetic-acid
+            - acetic-anhydride
+            - acetone
+            - acetonitrile
+            - acrylamide
+            - acrylic-acid
+            - acrylonitrile
+            - allyl-alcohol
+            - allyl-chloride
+            - aniline
+            - benz-a-anthracene
+            - benzene
+            - benzo-a-pyrene
+            - benzo-ghi-perylene
+            - biphenyl
+            - butane-n
+            - butene-1
+            - butene-2-methyl-1
+            - butene-cis-2
+            - butene-trans-2
+            - butyl-alcohol-n
+            - butyl-alcohol-tert
+            - butyl-chloride-n
+            - butyl-ether-di-tert
+            - carbon-disulfide
+            - carbon-tetrachloride
+            - chlorobenzene
+            - chlorobutane-2
+            - chloroethane
+            - chloroform
+            - chloroprene
+            - chlorotoluene-o
+            - chrysene
+            - cresol-m
+            - cresol-o
+            - cresol-p
+            - cumene
+            - cyclohexane
+            - cyclohexanol
+            - cyclohexanone
+            - cyclohexene
+            - cyclopentane
+            - cyclopentanone
+            - cyclopentene
+            - decane-n
+            - di-isopropyl-ether
+            - dibromopropane-1-2
+            - dibromopropane-1-3
+            - dichloroethane-1-1
+            - dichloroethylene-1-2
+            - dichloroethylene-trans-1-2
+            - dichloromethane
+            - dichlorotoluene-3-4
+            - diethoxyethane-1-1
+            - diethoxymethane
+            - diethyl-n-n-aniline
+            - diethyl-ketone
+            - diethyl-sulfide
+            - diethylamine
+            - diethylbenzene-1-2
+            - diethylbenzene-1-3
+            - diethylbenzene-1-4
+            - dimethoxyethane-1-2
+            - dimethyl-formamide-n-n
+            - dimethyl-hydrazine-1-1
+            - dimethyl-phthalate
+            - dimethylbutane-2-3
+            - dimethylcyclopentane-1-1
+            - dimethylpentane-2-2
+            - dimethylpentane-2-3
+            - dimethylpentane-2-4
+            - dimethylpentane-3-3
+            - dioxane-1-4
+            - dipropyl-ether
+            - dodecane-n
+            - epichlorohydrin
+            - ethane
+            - ethanol
+            - ethanolamine-mono
+            - ethyl-acetate
+            - ethyl-acrylate
+            - ethyl-ether
+            - ethylamine
+            - ethylbenzene
+            - ethylcyclopentane
+            - ethylene
+            - ethylene-oxide
+            - ethylpentane-3
+            - fluoranthene
+            - fluorobenzene
+            - formic-acid
+            - freon-11
+            - furan
+            - furfural
+            - heneicosane-n
+            - heptane-n
+            - heptene-1
+            - hexadiene-1-5
+            - hexanol-1
+            - hexene-1
+            - hydrogen-cyanide
+            - isobutane
+            - isobutene
+            - isobutyl-alcohol
+            - isooctane
+            - isopentane
+            - isopentene
+            - isoprene
+            - isopropyl-alcohol
+            - isopropylbenzene-1-methyl-2
+            - methacrylonitrile
+            - ch4
+            - methanol
+            - methyl-acetate
+            - methyl-acrylate
+            - methyl-ethyl-ketone
+            - methyl-isobutyl-ketone
+            - methyl-methacrylate
+            - methyl-propyl-ether
+            - methyl-styrene-alpha
+            - methyl-tert-butyl-ether
+            - methylcyclohexane
+            - methylcyclopentane
+            - methyldichlorosilane
+            - methylhexane-2
+            - methylhexane-3
+            - methylpentane-2
+            - morpholine
+            - n-hexane
+            - naphthalene
+            - nitrobenzene
+            - nitromethane
+            - nonadecane-n
+            - nonane-n
+            - octadecane-n
+            - octane-n
+            - octanol-1
+            - octene-1
+            - pentachloroethane
+            - pentadiene-1-2
+            - pentadiene-1-4
+            - pentadiene-2-3
+            - pentane-n
+            - pentene-1
+            - pentyne-1
+            - phenanthrene
+            - phenol
+            - phosgene
+            - picoline-3
+            - propane
+            - propanethiol-1
+            - propanethiol-2
+            - propyl-alcohol-n
+            - propyl-nitrate-n
+            - propylamine-n
+            - propylene
+            - propylene-glycol-1-2
+            - propylene-oxide
+            - pyridine
+            - resorcinol
+            - styrene
+            - tetrachloroethane-1-1-1-2
+            - tetrachloroethylene
+            - tetrahydrofuran
+            - toluene
+            - trichloroethane-1-1-1
+            - trichloroethylene
+            - trichloropropane-1-2-3
+            - tridecane-n
+            - trifluoroethane-1-1-2-trichloro-1-2-2
+            - trimethylbenzene-1-2-4
+            - trimethylchlorosilane
+            - trimethylpentane-2-2-3
+            - trimethylpentane-2-3-3
+            - trimethylpentane-2-3-4
+            - undecane-n
+            - vinyl-acetate
+            - vinylidene-chloride
+            - water
+            - xylene-m
+            - xylene-o
+            - xylene-p
+          title: Or a mixture
+          type: object
+        vapour_pressures:
+          default: []
+          description: For a liquid that is not listed, give its vapour pressure at
+            two or more temperatures. For a solution such as aqua ammonia, choose
+            the substance as the liquid, and give its partial pressures over the solution.
+          items:
+            $ref: '#/components/schemas/InventoryKnownPressure'
+          title: Own vapour pressures
+          type: array
+        molecular_weight:
+          anyOf:
+          - maximum: 2000
+            minimum: 1
+            type: number
+          - type: 'null'
+          description: The default is the liquid's own.
+          title: Molecular weight of the vapour
+        density:
+          anyOf:
+          - examples:
+            - 12 kg/m3
+            - 12 kg/L
+            - 12 lb/US_gal
+            type: string
+          - type: 'null'
+          description: The default is the liquid's own.
+          title: Density
+        volume:
+          description: The period's total.
+          examples:
+          - 12 kL
+          - 12 ML
+          - 12 L
+          title: Amount loaded
+          type: string
+        filling:
+          anyOf:
+          - enum:
+            - submerged-clean
+            - submerged-dedicated
+            - vapour-balance
+            - splash
+            type: string
+          - type: 'null'
+          title: How the liquid enters
+        temperature:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          description: The default is the mean air temperature, if the site's weather
+            is entered.
+          title: Temperature of the liquid
+        saturation:
+          anyOf:
+          - gt: 0
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: In place of how the liquid enters.
+          title: Saturation factor
+        vapour_pressure:
+          anyOf:
+          - examples:
+            - 12 kPa
+            - 12 Pa
+            - 12 hPa
+            type: string
+          - type: 'null'
+          description: At the liquid's temperature. With no liquid chosen, the vapour
+            counts as total VOCs.
+          title: Own vapour pressure
+      required:
+      - volume
+      title: Inputs of liquid-loading
+      type: object
+      description: Use this method where road tankers, rail tankers or drums are filled.
+        You need the liquid, the amount loaded and how the liquid enters.
+    InventoryMassBalanceInputs:
+      additionalProperties: false
+      properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         substance:
           $ref: '#/components/schemas/InventorySubstance'
           title: Substance
@@ -18975,9 +24873,22 @@ components:
       type: object
       description: Use this method if every other way in and out of the process is
         well metered. You need the amount and concentration of each stream.
-    InventorySaturatedVapourInputs:
+    InventoryMaterialHandlingInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -19006,6 +24917,231 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        amount:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 kt
+            type: string
+          - type: 'null'
+          description: The period's total.
+          title: Amount moved
+        activity_from:
+          anyOf:
+          - examples:
+            - urea
+            - aggregate
+            type: string
+          - type: 'null'
+          title: Or take the amount from
+        moisture:
+          description: By weight of the material.
+          examples:
+          - 12 %
+          title: Moisture
+          type: string
+        drops:
+          anyOf:
+          - ge: 1
+            maximum: 1000000000
+            minimum: 0
+            type: integer
+          - type: 'null'
+          description: How many times each tonne falls. The default is 1.
+          title: Drops
+        wind_speed:
+          anyOf:
+          - examples:
+            - 12 m/s
+            - 12 km/h
+            - 12 mph
+            type: string
+          - type: 'null'
+          description: Only if it differs from the site's, as in a shed.
+          title: Wind speed here
+      required:
+      - moisture
+      title: Inputs of material-handling
+      type: object
+      description: Use this method for the dust from conveyors, stackers and loaders.
+        You need the amount moved, its moisture and the wind speed.
+    InventoryRoadDustInputs:
+      additionalProperties: false
+      properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        surface:
+          enum:
+          - paved
+          - unpaved
+          title: Surface
+          type: string
+        silt_loading:
+          anyOf:
+          - examples:
+            - 12 g/m2
+            type: string
+          - type: 'null'
+          description: 'For a paved road: the loose dust finer than 75 µm.'
+          title: Silt loading
+        silt:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: 'For an unpaved road: the share finer than 75 µm.'
+          title: Silt content
+        vehicles:
+          default: []
+          description: We work out the distance and the mean mass from these.
+          items:
+            $ref: '#/components/schemas/InventoryVehicles'
+          title: Vehicles
+          type: array
+        distance:
+          anyOf:
+          - examples:
+            - 12 km
+            - 12 mi
+            type: string
+          - type: 'null'
+          description: By all vehicles, in place of listing them.
+          title: Distance travelled
+        vehicle_mass:
+          anyOf:
+          - examples:
+            - 12 t
+            - 12 kg
+            - 12 short_ton
+            type: string
+          - type: 'null'
+          description: Loaded and empty, over that distance.
+          title: Mean mass of the vehicles
+        wet_days:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          description: Only if they differ from the site's.
+          title: Wet days here
+      required:
+      - surface
+      title: Inputs of road-dust
+      type: object
+      description: Use this method for the dust that vehicles raise from a road on
+        the site. You need the vehicles' trips and masses, and the silt on the road.
+    InventorySaturatedVapourInputs:
+      additionalProperties: false
+      properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         substance:
           $ref: '#/components/schemas/InventorySubstance'
           title: Substance
@@ -19059,6 +25195,19 @@ components:
     InventorySludgeInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         amount:
           anyOf:
           - examples:
@@ -19137,6 +25286,19 @@ components:
     InventorySpillInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         control_efficiency:
           additionalProperties:
             anyOf:
@@ -19165,6 +25327,15 @@ components:
             $ref: '#/components/schemas/InventoryControlDevice'
           title: Control devices
           type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
         spilled:
           examples:
           - 12 kg
@@ -19207,6 +25378,19 @@ components:
     InventoryStackTestInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         hours:
           anyOf:
           - examples:
@@ -19354,9 +25538,711 @@ components:
       type: object
       description: Use this method if the stack was sampled. You need each run's flow
         and concentrations, and the year's operating hours.
+    InventoryStorageTankInputs:
+      additionalProperties: false
+      properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
+        control_efficiency:
+          additionalProperties:
+            anyOf:
+            - examples:
+              - 90 %
+              - default
+              type: string
+            - items:
+                examples:
+                - 90 %
+                - default
+                type: string
+              minItems: 1
+              type: array
+          default: {}
+          description: For devices in series, separate their efficiencies with semicolons.
+            For PM₁₀ only, “default” is 90 %.
+          propertyNames:
+            $ref: '#/components/schemas/InventorySubstance'
+          title: Control efficiency
+          type: object
+        control_devices:
+          default: []
+          description: Named devices, in series.
+          items:
+            $ref: '#/components/schemas/InventoryControlDevice'
+          title: Control devices
+          type: array
+        capture:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The share that hoods and ducts collect and send to the devices.
+            The rest is fugitive. The default is 100 %.
+          title: Capture
+        liquid:
+          anyOf:
+          - enum:
+            - diesel
+            - fuel-oil
+            - jet-kerosene
+            - jet-naphtha
+            - petrol-rvp-10
+            - petrol-rvp-13
+            - petrol-rvp-7
+            - vacuum-residual-oil
+            - 1-1-2-2-tetrachloroethane
+            - 1-1-2-trichloroethane
+            - 1-2-dichloroethane
+            - 1-3-butadiene
+            - acetaldehyde
+            - acetic-acid
+            - acetic-anhydride
+            - acetone
+            - acetonitrile
+            - acrylamide
+            - acrylic-acid
+            - acrylonitrile
+            - allyl-alcohol
+            - allyl-chloride
+            - aniline
+            - benz-a-anthracene
+            - benzene
+            - benzo-a-pyrene
+            - benzo-ghi-perylene
+            - biphenyl
+            - butane-n
+            - butene-1
+            - butene-2-methyl-1
+            - butene-cis-2
+            - butene-trans-2
+            - butyl-alcohol-n
+            - butyl-alcohol-tert
+            - butyl-chloride-n
+            - butyl-ether-di-tert
+            - carbon-disulfide
+            - carbon-tetrachloride
+            - chlorobenzene
+            - chlorobutane-2
+            - chloroethane
+            - chloroform
+            - chloroprene
+            - chlorotoluene-o
+            - chrysene
+            - cresol-m
+            - cresol-o
+            - cresol-p
+            - cumene
+            - cyclohexane
+            - cyclohexanol
+            - cyclohexanone
+            - cyclohexene
+            - cyclopentane
+            - cyclopentanone
+            - cyclopentene
+            - decane-n
+            - di-isopropyl-ether
+            - dibromopropane-1-2
+            - dibromopropane-1-3
+            - dichloroethane-1-1
+            - dichloroethylene-1-2
+            - dichloroethylene-trans-1-2
+            - dichloromethane
+            - dichlorotoluene-3-4
+            - diethoxyethane-1-1
+            - diethoxymethane
+            - diethyl-n-n-aniline
+            - diethyl-ketone
+            - diethyl-sulfide
+            - diethylamine
+            - diethylbenzene-1-2
+            - diethylbenzene-1-3
+            - diethylbenzene-1-4
+            - dimethoxyethane-1-2
+            - dimethyl-formamide-n-n
+            - dimethyl-hydrazine-1-1
+            - dimethyl-phthalate
+            - dimethylbutane-2-3
+            - dimethylcyclopentane-1-1
+            - dimethylpentane-2-2
+            - dimethylpentane-2-3
+            - dimethylpentane-2-4
+            - dimethylpentane-3-3
+            - dioxane-1-4
+            - dipropyl-ether
+            - dodecane-n
+            - epichlorohydrin
+            - ethane
+            - ethanol
+            - ethanolamine-mono
+            - ethyl-acetate
+            - ethyl-acrylate
+            - ethyl-ether
+            - ethylamine
+            - ethylbenzene
+            - ethylcyclopentane
+            - ethylene
+            - ethylene-oxide
+            - ethylpentane-3
+            - fluoranthene
+            - fluorobenzene
+            - formic-acid
+            - freon-11
+            - furan
+            - furfural
+            - heneicosane-n
+            - heptane-n
+            - heptene-1
+            - hexadiene-1-5
+            - hexanol-1
+            - hexene-1
+            - hydrogen-cyanide
+            - isobutane
+            - isobutene
+            - isobutyl-alcohol
+            - isooctane
+            - isopentane
+            - isopentene
+            - isoprene
+            - isopropyl-alcohol
+            - isopropylbenzene-1-methyl-2
+            - methacrylonitrile
+            - ch4
+            - methanol
+            - methyl-acetate
+            - methyl-acrylate
+            - methyl-ethyl-ketone
+            - methyl-isobutyl-ketone
+            - methyl-methacrylate
+            - methyl-propyl-ether
+            - methyl-styrene-alpha
+            - methyl-tert-butyl-ether
+            - methylcyclohexane
+            - methylcyclopentane
+            - methyldichlorosilane
+            - methylhexane-2
+            - methylhexane-3
+            - methylpentane-2
+            - morpholine
+            - n-hexane
+            - naphthalene
+            - nitrobenzene
+            - nitromethane
+            - nonadecane-n
+            - nonane-n
+            - octadecane-n
+            - octane-n
+            - octanol-1
+            - octene-1
+            - pentachloroethane
+            - pentadiene-1-2
+            - pentadiene-1-4
+            - pentadiene-2-3
+            - pentane-n
+            - pentene-1
+            - pentyne-1
+            - phenanthrene
+            - phenol
+            - phosgene
+            - picoline-3
+            - propane
+            - propanethiol-1
+            - propanethiol-2
+            - propyl-alcohol-n
+            - propyl-nitrate-n
+            - propylamine-n
+            - propylene
+            - propylene-glycol-1-2
+            - propylene-oxide
+            - pyridine
+            - resorcinol
+            - styrene
+            - tetrachloroethane-1-1-1-2
+            - tetrachloroethylene
+            - tetrahydrofuran
+            - toluene
+            - trichloroethane-1-1-1
+            - trichloroethylene
+            - trichloropropane-1-2-3
+            - tridecane-n
+            - trifluoroethane-1-1-2-trichloro-1-2-2
+            - trimethylbenzene-1-2-4
+            - trimethylchlorosilane
+            - trimethylpentane-2-2-3
+            - trimethylpentane-2-3-3
+            - trimethylpentane-2-3-4
+            - undecane-n
+            - vinyl-acetate
+            - vinylidene-chloride
+            - xylene-m
+            - xylene-o
+            - xylene-p
+            - acrolein
+            - ammonia
+            - co
+            - chlorine
+            - chlorine-dioxide
+            - 1-2-dibromoethane
+            - 2-ethoxyethanol
+            - 2-ethoxyethanol-acetate
+            - ethyl-butyl-ketone
+            - ethylene-glycol
+            - formaldehyde
+            - glutaraldehyde
+            - hydrochloric-acid
+            - hydrogen-sulfide
+            - mercury
+            - 2-methoxyethanol
+            - 2-methoxyethanol-acetate
+            - nitric-acid
+            - nox
+            - so2
+            - sulfuric-acid
+            - voc
+            - vinyl-chloride-monomer
+            - xylenes
+            type: string
+          - type: 'null'
+          description: Type the start of its name to jump to it.
+          title: Liquid
+        mixture:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: Every part by weight, with any water, up to 100 %.
+          propertyNames:
+            enum:
+            - diesel
+            - fuel-oil
+            - jet-kerosene
+            - jet-naphtha
+            - petrol-rvp-10
+            - petrol-rvp-13
+            - petrol-rvp-7
+            - vacuum-residual-oil
+            - 1-1-2-2-tetrachloroethane
+            - 1-1-2-trichloroethane
+            - 1-2-dichloroethane
+            - 1-3-butadiene
+            - acetaldehyde
+            - acetic-acid
+            - acetic-anhydride
+            - acetone
+            - acetonitrile
+            - acrylamide
+            - acrylic-acid
+            - acrylonitrile
+            - allyl-alcohol
+            - allyl-chloride
+            - aniline
+            - benz-a-anthracene
+            - benzene
+            - benzo-a-pyrene
+            - benzo-ghi-perylene
+            - biphenyl
+            - butane-n
+            - butene-1
+            - butene-2-methyl-1
+            - butene-cis-2
+            - butene-trans-2
+            - butyl-alcohol-n
+            - butyl-alcohol-tert
+            - butyl-chloride-n
+            - butyl-ether-di-tert
+            - carbon-disulfide
+            - carbon-tetrachloride
+            - chlorobenzene
+            - chlorobutane-2
+            - chloroethane
+            - chloroform
+            - chloroprene
+            - chlorotoluene-o
+            - chrysene
+            - cresol-m
+            - cresol-o
+            - cresol-p
+            - cumene
+            - cyclohexane
+            - cyclohexanol
+            - cyclohexanone
+            - cyclohexene
+            - cyclopentane
+            - cyclopentanone
+            - cyclopentene
+            - decane-n
+            - di-isopropyl-ether
+            - dibromopropane-1-2
+            - dibromopropane-1-3
+            - dichloroethane-1-1
+            - dichloroethylene-1-2
+            - dichloroethylene-trans-1-2
+            - dichloromethane
+            - dichlorotoluene-3-4
+            - diethoxyethane-1-1
+            - diethoxymethane
+            - diethyl-n-n-aniline
+            - diethyl-ketone
+            - diethyl-sulfide
+            - diethylamine
+            - diethylbenzene-1-2
+            - diethylbenzene-1-3
+            - diethylbenzene-1-4
+            - dimethoxyethane-1-2
+            - dimethyl-formamide-n-n
+            - dimethyl-hydrazine-1-1
+            - dimethyl-phthalate
+            - dimethylbutane-2-3
+            - dimethylcyclopentane-1-1
+            - dimethylpentane-2-2
+            - dimethylpentane-2-3
+            - dimethylpentane-2-4
+            - dimethylpentane-3-3
+            - dioxane-1-4
+            - dipropyl-ether
+            - dodecane-n
+            - epichlorohydrin
+            - ethane
+            - ethanol
+            - ethanolamine-mono
+            - ethyl-acetate
+            - ethyl-acrylate
+            - ethyl-ether
+            - ethylamine
+            - ethylbenzene
+            - ethylcyclopentane
+            - ethylene
+            - ethylene-oxide
+            - ethylpentane-3
+            - fluoranthene
+            - fluorobenzene
+            - formic-acid
+            - freon-11
+            - furan
+            - furfural
+            - heneicosane-n
+            - heptane-n
+            - heptene-1
+            - hexadiene-1-5
+            - hexanol-1
+            - hexene-1
+            - hydrogen-cyanide
+            - isobutane
+            - isobutene
+            - isobutyl-alcohol
+            - isooctane
+            - isopentane
+            - isopentene
+            - isoprene
+            - isopropyl-alcohol
+            - isopropylbenzene-1-methyl-2
+            - methacrylonitrile
+            - ch4
+            - methanol
+            - methyl-acetate
+            - methyl-acrylate
+            - methyl-ethyl-ketone
+            - methyl-isobutyl-ketone
+            - methyl-methacrylate
+            - methyl-propyl-ether
+            - methyl-styrene-alpha
+            - methyl-tert-butyl-ether
+            - methylcyclohexane
+            - methylcyclopentane
+            - methyldichlorosilane
+            - methylhexane-2
+            - methylhexane-3
+            - methylpentane-2
+            - morpholine
+            - n-hexane
+            - naphthalene
+            - nitrobenzene
+            - nitromethane
+            - nonadecane-n
+            - nonane-n
+            - octadecane-n
+            - octane-n
+            - octanol-1
+            - octene-1
+            - pentachloroethane
+            - pentadiene-1-2
+            - pentadiene-1-4
+            - pentadiene-2-3
+            - pentane-n
+            - pentene-1
+            - pentyne-1
+            - phenanthrene
+            - phenol
+            - phosgene
+            - picoline-3
+            - propane
+            - propanethiol-1
+            - propanethiol-2
+            - propyl-alcohol-n
+            - propyl-nitrate-n
+            - propylamine-n
+            - propylene
+            - propylene-glycol-1-2
+            - propylene-oxide
+            - pyridine
+            - resorcinol
+            - styrene
+            - tetrachloroethane-1-1-1-2
+            - tetrachloroethylene
+            - tetrahydrofuran
+            - toluene
+            - trichloroethane-1-1-1
+            - trichloroethylene
+            - trichloropropane-1-2-3
+            - tridecane-n
+            - trifluoroethane-1-1-2-trichloro-1-2-2
+            - trimethylbenzene-1-2-4
+            - trimethylchlorosilane
+            - trimethylpentane-2-2-3
+            - trimethylpentane-2-3-3
+            - trimethylpentane-2-3-4
+            - undecane-n
+            - vinyl-acetate
+            - vinylidene-chloride
+            - water
+            - xylene-m
+            - xylene-o
+            - xylene-p
+          title: Or a mixture
+          type: object
+        vapour_pressures:
+          default: []
+          description: For a liquid that is not listed, give its vapour pressure at
+            two or more temperatures. For a solution such as aqua ammonia, choose
+            the substance as the liquid, and give its partial pressures over the solution.
+          items:
+            $ref: '#/components/schemas/InventoryKnownPressure'
+          title: Own vapour pressures
+          type: array
+        molecular_weight:
+          anyOf:
+          - maximum: 2000
+            minimum: 1
+            type: number
+          - type: 'null'
+          description: The default is the liquid's own.
+          title: Molecular weight of the vapour
+        density:
+          anyOf:
+          - examples:
+            - 12 kg/m3
+            - 12 kg/L
+            - 12 lb/US_gal
+            type: string
+          - type: 'null'
+          description: The default is the liquid's own.
+          title: Density
+        throughput:
+          description: The amount pumped in during the period.
+          examples:
+          - 12 kL
+          - 12 ML
+          - 12 L
+          title: Throughput
+          type: string
+        tank:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The tank's name or number.
+          title: Tank
+        roof:
+          enum:
+          - cone
+          - dome
+          title: Roof
+          type: string
+        diameter:
+          examples:
+          - 12 m
+          - 12 ft
+          - 12 mm
+          title: Diameter
+          type: string
+        height:
+          description: The height of the shell, without the roof.
+          examples:
+          - 12 m
+          - 12 ft
+          - 12 mm
+          title: Height
+          type: string
+        paint:
+          anyOf:
+          - enum:
+            - aluminium-diffuse-aged
+            - aluminium-diffuse-average
+            - aluminium-diffuse-new
+            - aluminium-specular-aged
+            - aluminium-specular-average
+            - aluminium-specular-new
+            - beige-or-cream-aged
+            - beige-or-cream-average
+            - beige-or-cream-new
+            - black-aged
+            - black-average
+            - black-new
+            - brown-aged
+            - brown-average
+            - brown-new
+            - dark-green-aged
+            - dark-green-average
+            - dark-green-new
+            - light-grey-aged
+            - light-grey-average
+            - light-grey-new
+            - medium-grey-aged
+            - medium-grey-average
+            - medium-grey-new
+            - red-aged
+            - red-average
+            - red-new
+            - rust-aged
+            - rust-average
+            - rust-new
+            - tan-aged
+            - tan-average
+            - tan-new
+            - unknown-aged
+            - unknown-average
+            - unknown-new
+            - unpainted-aged
+            - unpainted-average
+            - unpainted-new
+            - white-aged
+            - white-average
+            - white-new
+            type: string
+          - type: 'null'
+          description: The colour, and its condition.
+          title: Paint
+        liquid_height:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: The default is half the tank's height.
+          title: Mean height of the liquid
+        absorptance:
+          anyOf:
+          - le: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: From 0 to 1, in place of the paint.
+          title: Solar absorptance
+        max_liquid_height:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: The default is the tank's height.
+          title: Highest level of the liquid
+        roof_slope:
+          anyOf:
+          - le: 2
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The rise for each unit of radius. The default is 0.0625.
+          title: Slope of a cone
+        dome_radius:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: The default is the tank's diameter.
+          title: Radius of a dome
+        vent_range:
+          anyOf:
+          - examples:
+            - 12 kPa
+            - 12 Pa
+            - 12 hPa
+            type: string
+          - type: 'null'
+          description: From the vacuum setting to the pressure setting. Enter 0 for
+            an open vent. The default is 0.41 kPa.
+          title: Range of the vents
+        days:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          description: The days for which the tank held this liquid. The default is
+            every day.
+          title: Days in use
+        liquid_temperature:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          description: For a liquid that is kept warm or cool. By default it follows
+            the air.
+          title: Temperature of the liquid
+        weather:
+          $ref: '#/components/schemas/InventoryClimate'
+          default:
+            daily_max: null
+            daily_min: null
+            daily_sunshine: null
+            pressure: null
+          description: Only if the weather at this tank differs from the site's.
+          title: Weather
+      required:
+      - throughput
+      title: Inputs of storage-tank
+      type: object
+      description: Use this method for an upright tank with a fixed roof that vents
+        to the air. You need the tank's size and colour, its liquid, and the amount
+        pumped in.
     InventoryWastewaterInputs:
       additionalProperties: false
       properties:
+        released_at:
+          additionalProperties:
+            examples:
+            - 12 %
+            type: string
+          default: {}
+          description: The stacks or outfalls that this source leaves by, each with
+            its share. The shares must come to 100 %.
+          propertyNames:
+            maxLength: 200
+            minLength: 1
+          title: Released at
+          type: object
         volume:
           anyOf:
           - examples:
@@ -19525,6 +26411,193 @@ components:
           - $ref: '#/components/schemas/InventoryProcessWeight'
           - type: 'null'
           title: By process weight
+    InventoryReleasePointInputs:
+      type: object
+      properties:
+        kind:
+          anyOf:
+          - enum:
+            - stack
+            - outfall
+            type: string
+          - type: 'null'
+          title: Kind
+        height:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            type: string
+          - type: 'null'
+          description: Above the ground.
+          title: Height
+        diameter:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: Inside the outlet.
+          title: Diameter
+        temperature:
+          anyOf:
+          - examples:
+            - 12 degC
+            - 12 K
+            - 12 degF
+            type: string
+          - type: 'null'
+          description: At the outlet.
+          title: Temperature
+        flow:
+          anyOf:
+          - examples:
+            - 12 m3/s
+            - 12 m3/min
+            - 12 m3/h
+            type: string
+          - type: 'null'
+          description: The usual flow, with its moisture. m³ and acfm are at the outlet's
+            temperature.
+          title: Flow
+        latitude:
+          anyOf:
+          - maximum: 90
+            minimum: -90
+            type: number
+          - type: 'null'
+          description: In degrees. South is negative.
+          title: Latitude
+        longitude:
+          anyOf:
+          - maximum: 180
+            minimum: -180
+            type: number
+          - type: 'null'
+          description: In degrees.
+          title: Longitude
+    InventoryTankInputs:
+      type: object
+      properties:
+        roof:
+          enum:
+          - cone
+          - dome
+          title: Roof
+          type: string
+        diameter:
+          examples:
+          - 12 m
+          - 12 ft
+          - 12 mm
+          title: Diameter
+          type: string
+        height:
+          description: The height of the shell, without the roof.
+          examples:
+          - 12 m
+          - 12 ft
+          - 12 mm
+          title: Height
+          type: string
+        paint:
+          anyOf:
+          - enum:
+            - aluminium-diffuse-aged
+            - aluminium-diffuse-average
+            - aluminium-diffuse-new
+            - aluminium-specular-aged
+            - aluminium-specular-average
+            - aluminium-specular-new
+            - beige-or-cream-aged
+            - beige-or-cream-average
+            - beige-or-cream-new
+            - black-aged
+            - black-average
+            - black-new
+            - brown-aged
+            - brown-average
+            - brown-new
+            - dark-green-aged
+            - dark-green-average
+            - dark-green-new
+            - light-grey-aged
+            - light-grey-average
+            - light-grey-new
+            - medium-grey-aged
+            - medium-grey-average
+            - medium-grey-new
+            - red-aged
+            - red-average
+            - red-new
+            - rust-aged
+            - rust-average
+            - rust-new
+            - tan-aged
+            - tan-average
+            - tan-new
+            - unknown-aged
+            - unknown-average
+            - unknown-new
+            - unpainted-aged
+            - unpainted-average
+            - unpainted-new
+            - white-aged
+            - white-average
+            - white-new
+            type: string
+          - type: 'null'
+          description: The colour, and its condition.
+          title: Paint
+        absorptance:
+          anyOf:
+          - le: 1
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: From 0 to 1, in place of the paint.
+          title: Solar absorptance
+        max_liquid_height:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: The default is the tank's height.
+          title: Highest level of the liquid
+        roof_slope:
+          anyOf:
+          - le: 2
+            minimum: 0
+            type: number
+          - type: 'null'
+          description: The rise for each unit of radius. The default is 0.0625.
+          title: Slope of a cone
+        dome_radius:
+          anyOf:
+          - examples:
+            - 12 m
+            - 12 ft
+            - 12 mm
+            type: string
+          - type: 'null'
+          description: The default is the tank's diameter.
+          title: Radius of a dome
+        vent_range:
+          anyOf:
+          - examples:
+            - 12 kPa
+            - 12 Pa
+            - 12 hPa
+            type: string
+          - type: 'null'
+          description: From the vacuum setting to the pressure setting. Enter 0 for
+            an open vent. The default is 0.41 kPa.
+          title: Range of the vents
     InventoryCrossCheck:
       properties:
         source:
@@ -19672,17 +26745,25 @@ components:
       anyOf:
       - $ref: '#/components/schemas/InventoryCombustionInputs'
       - $ref: '#/components/schemas/InventoryContinuousMonitoringInputs'
+      - $ref: '#/components/schemas/InventoryCoolingTowerInputs'
       - $ref: '#/components/schemas/InventoryDeclaredInputs'
       - $ref: '#/components/schemas/InventoryEmissionFactorInputs'
+      - $ref: '#/components/schemas/InventoryFFactorInputs'
       - $ref: '#/components/schemas/InventoryFeedstockCo2Inputs'
+      - $ref: '#/components/schemas/InventoryFlareInputs'
       - $ref: '#/components/schemas/InventoryFuelAnalysisInputs'
       - $ref: '#/components/schemas/InventoryLeakAverageInputs'
       - $ref: '#/components/schemas/InventoryLeakScreeningInputs'
+      - $ref: '#/components/schemas/InventoryLeakSurrogateInputs'
+      - $ref: '#/components/schemas/InventoryLiquidLoadingInputs'
       - $ref: '#/components/schemas/InventoryMassBalanceInputs'
+      - $ref: '#/components/schemas/InventoryMaterialHandlingInputs'
+      - $ref: '#/components/schemas/InventoryRoadDustInputs'
       - $ref: '#/components/schemas/InventorySaturatedVapourInputs'
       - $ref: '#/components/schemas/InventorySludgeInputs'
       - $ref: '#/components/schemas/InventorySpillInputs'
       - $ref: '#/components/schemas/InventoryStackTestInputs'
+      - $ref: '#/components/schemas/InventoryStorageTankInputs'
       - $ref: '#/components/schemas/InventoryWastewaterInputs'
     InventoryResult:
       type: object
@@ -19699,6 +26780,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/InventoryTotal'
+        release_points:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryRelease'
         thresholds:
           type: array
           items:
@@ -19743,6 +26828,7 @@ components:
       - lines
       - totals
       - npi_totals
+      - release_points
       - thresholds
       - reportable
       - not_estimated

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from calculations.core import finding_kinds
-from calculations.core.result import Finding, Result
-from calculations.industries import INDUSTRIES, Industry
+from calculations.core.result import NOTE, Finding, Result
+from calculations.industries import GENERAL_SITE, INDUSTRIES, Industry
 from calculations.method import DIRECT_CO2, Source
 from calculations.methods import all_methods
 from factors.substances import label
@@ -33,6 +33,8 @@ def missing_for_plant(document: dict[str, Any], result: Result) -> Iterator[Find
     known = {line.substance for line in lines if line.source not in burners}
     known |= {f.substance for f in result.findings if f.code == finding_kinds.REPORTABLE_NOT_ESTIMATED.code}
     known |= result.gaps.keys()
+    if result.lines and not industries_of(document):
+        yield from _missing_for_any_site(known | {line.substance for line in lines}, result)
     for industry in industries_of(document):
         due = {item.substance for item in result.reportable} - set(industry.easily_missed)
         if missing := [label(key) for key in industry.expected_substances if key not in known | due]:
@@ -42,6 +44,16 @@ def missing_for_plant(document: dict[str, Any], result: Result) -> Iterator[Find
                 "their thresholds."
             )
             yield finding_kinds.EXPECTED_SUBSTANCE_MISSING.finding(None, message, f"production.{industry.product.key}")
+
+
+def _missing_for_any_site(known: set[str], result: Result) -> Iterator[Finding]:
+    due = {item.substance for item in result.reportable}
+    if missing := [label(key) for key in GENERAL_SITE.expected_substances if key not in known | due]:
+        message = (
+            f"Most industrial sites emit these substances, and no source estimates them: {', '.join(missing)}. They "
+            "are below their thresholds so far. Check that you have entered the site's fuel, tanks and roads."
+        )
+        yield finding_kinds.EXPECTED_SUBSTANCE_MISSING.at(NOTE).finding(None, message, "sources")
 
 
 def missing_energy(document: dict[str, Any], result: Result) -> Iterator[Finding]:

@@ -38,7 +38,9 @@ def unit_mistakes(context: Context, document: Document, sources: Sequence[Source
 def _production(production: Production) -> Iterator[Finding]:
     """Check product names and amounts. Amounts are checked only for known industries, whose usual output we know."""
     for key in production.amounts.keys() - PRODUCTS.keys():
-        if close := get_close_matches(key, PRODUCTS, n=1, cutoff=0.8):
+        # Citric acid and urea ammonium nitrate are not misspellings.
+        alike = [known for known in PRODUCTS if known[0] == key[0] and abs(len(known) - len(key)) <= 3]
+        if close := get_close_matches(key, alike, n=1, cutoff=0.8):
             message = (
                 f"“{product_name(key)}” is counted as a product of its own. If you mean {product_name(close[0])}, "
                 "correct the name, because the name decides which thresholds and checks apply. Otherwise confirm "

@@ -174,9 +174,9 @@ TANK_NOT_USED = register(
 )
 EXPECTED_SUBSTANCE_MISSING = register(
     "expected-substance-missing",
-    WARNING,
-    "Table 1 of the NPI manual for this kind of plant lists a substance, and the plant's processes have no estimate "
-    "of that substance.",
+    (WARNING, NOTE),
+    "This [kind of plant](industries.md) is expected to emit a substance, and the plant's processes have no estimate "
+    "of that substance. For a general industrial site, this is a note.",
     fixed_at=FixedAt.SOURCES,
     web_only=True,
 )

@@ -11,7 +11,7 @@ from calculations.core.errors import InputError
 from calculations.core.expressions import named
 from calculations.core.result import NOTE, WARNING
 from calculations.equations.devices import controlled_kg, device_pct, series_efficiency_pct
-from calculations.equations.stack_gas import check_share
+from calculations.equations.size_shares import check_share
 from calculations.inputs import Inputs, Series, Share, Substance, Text, field
 from calculations.method import Emission, Source
 from calculations.tables.faults import some

@@ -1,7 +1,7 @@
 """The facts that describe an industry."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -13,8 +13,8 @@ class Product:
     description: str = ""
     # The NPI substance that the product is. Making it counts as using it.
     is_substance: str = ""
-    # An NPI substance that the product is made from, and the kilograms of it in some kilograms of the product.
-    made_from: tuple[str, Callable[[float], float]] | None = None
+    # Each NPI substance that the product is made from, and the kilograms of it in some kilograms of the product.
+    made_from: Mapping[str, Callable[[float], float]] = field(default_factory=dict, hash=False)
     # Whether the equations of the NPI's urea manual are also those of this product's manual.
     in_urea_manual: bool = False
 

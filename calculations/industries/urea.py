@@ -13,7 +13,7 @@ def ammonia_in_urea_kg(urea_kg: float) -> float:
 
 
 UREA = Industry(
-    Product("urea", made_from=("ammonia", ammonia_in_urea_kg), in_urea_manual=True),
+    Product("urea", made_from={"ammonia": ammonia_in_urea_kg}, in_urea_manual=True),
     expected_substances=("ammonia", "formaldehyde", "methanol", "total-nitrogen", "pm10", "voc"),
     expected_by="The NPI urea manual's Table 1",
     easily_missed=("formaldehyde", "methanol"),

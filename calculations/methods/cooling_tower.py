@@ -9,7 +9,7 @@ from calculations.core.findings import register
 from calculations.core.result import ENGINEERING, WARNING
 from calculations.equations.dust import DustSource
 from calculations.equations.ranges import check_range
-from calculations.equations.stack_gas import check_share
+from calculations.equations.size_shares import check_share
 from calculations.inputs import Hours, Measure, Number, Share, field
 from calculations.method import Emission
 from calculations.working import Working

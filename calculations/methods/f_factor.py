@@ -11,7 +11,8 @@ from calculations.core.result import MEASUREMENT
 from calculations.equations.chemistry import molecular_weight
 from calculations.equations.fuels import fuel_as
 from calculations.equations.ranges import check_range
-from calculations.equations.stack_gas import MOLAR_VOLUME_M3_KMOL, check_share
+from calculations.equations.size_shares import check_share
+from calculations.equations.stack_gas import MOLAR_VOLUME_M3_KMOL
 from calculations.inputs import Choice, Hours, Measure, MolecularWeight, NonDetect, Share, Substance, field, is_share
 from calculations.method import Emission, FuelUse, Source
 from calculations.working import Working

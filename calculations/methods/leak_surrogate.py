@@ -69,6 +69,7 @@ class LeakSurrogate(ControllableSource):
         "acid line. You need the mass collected at each leak, its share of the stream, and the agency's approval."
     )
     technique = ENGINEERING
+    release_kind = "leaks"
     applies_unit_devices = False
     usual_destination = "air-fugitive"
 

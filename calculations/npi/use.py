@@ -28,7 +28,7 @@ def _npi_substance(product: str) -> str:
 def used_in_products(document: Document) -> set[str]:
     """Return the substances that the facility makes as products, or makes its products from."""
     products = [product for product, _ in _made(document)]
-    found = {product.is_substance for product in products} | {p.made_from[0] for p in products if p.made_from}
+    found = {product.is_substance for product in products} | {key for p in products for key in p.made_from}
     return found - {""}
 
 
@@ -41,11 +41,11 @@ def stated_use_kg(working: Working, document: Document, substance: str) -> float
     candidates = [working.total("Listed and made", amounts)] if amounts else []
     within = []
     for product, amount in made:
-        if product.made_from and product.made_from[0] == substance:
+        if substance in product.made_from:
             name = product_name(product.key)
             product_kg = working.given(f"{name.capitalize()} made", amount, "kg")
             within.append(
-                working.calculate(f"{label(substance)} in that {name}", product.made_from[1](product_kg), "kg")
+                working.calculate(f"{label(substance)} in that {name}", product.made_from[substance](product_kg), "kg")
             )
     if within:
         candidates.append(working.total("In the products together", within))
@@ -63,10 +63,16 @@ def use_kg(working: Working, document: Document, result: Result, substance: str)
     for title, keys in groups.items():
         if released := [each.kg for each in result.totals if each.substance in keys]:
             candidates.append(working.calculate(title, total(named(kg, "Released", "kg") for kg in released), "kg"))
-        for line in result.lines:
-            if line.substance in keys and "input_kg" in line.figures:
-                candidates.append(working.value(f"Fed into “{line.source}”", line.figures["input_kg"], "kg"))
+        candidates += [working.value(f"Fed into “{key}”", kg, "kg") for key, kg in fed_kg(result, keys).items()]
     return working.largest("Use, which is at least each of these", candidates, "kg")
+
+
+def fed_kg(result: Result, substances: set[str]) -> dict[str, float]:
+    """Give the mass of these substances that goes into each balance, tank or tanker, by the source's id."""
+    fed: dict[str, float] = {}
+    for line in (line for line in result.lines if line.substance in substances and "input_kg" in line.figures):
+        fed[line.source] = fed.get(line.source, 0) + line.figures["input_kg"]
+    return fed
 
 
 def _vocs(working: Working) -> set[str]:

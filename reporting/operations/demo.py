@@ -51,6 +51,16 @@ PEERS = [
     (120_000, 5.1, "fluidised-prilling-agricultural"),
     (64_000, 6.2, "fluidised-prilling-feed"),
 ]
+DEVICE_KINDS = {
+    **dict.fromkeys(["Overhead scrubber", "Venturi scrubber"], "wet-scrubber"),
+    **{"SCR": "scr", "Mist filter": "wetted-fibre-filter", "Bag filter": "fabric-filter"},
+    **{"Vapour recovery": "vapour-recovery", "Water cart": "watering"},
+}
+# The inputs that were a little smaller a year earlier.
+AMOUNTS = (
+    *("urea", "nitric-acid", "ammonium-nitrate", "activity", "amount", "volume", "hours", "fuel", "energy"),
+    *("feed_gas", "bought", "throughput", "gas", "carried", "distance"),
+)
 MONITOR_LOG, LOG_YEAR = "demo-monitor.csv", 2026
 EXPLANATIONS = {
     "double-count": "The balance covers the loading bay, and the survey covers the refrigeration loop.",
@@ -137,11 +147,14 @@ class _Demo:
         )
         accepted = self._submit(facility, _year_before(document))
         review.decide(actor=self.users["regulator"], version=accepted, accept=True)
-        ControlDevice.objects.filter(process_unit__facility=facility).update(kind=ControlDevice.Kind.WET_SCRUBBER)
+        for device in ControlDevice.objects.filter(process_unit__facility=facility):
+            ControlDevice.objects.filter(pk=device.pk).update(kind=DEVICE_KINDS.get(device.name, "other"))
         waiting = self._submit(facility, document)
         draft = carrying.copy_report(actor=self.officer, report=waiting.report)
         save_report(
-            actor=self.officer, report=draft, values={"production": {"urea": "246000 t", "ammonia": "183000 t"}}
+            actor=self.officer,
+            report=draft,
+            values={"production": {**document["production"], "urea": "246000 t", "ammonia": "183000 t"}},
         )
         self._upload_log(draft, days=153)
         factor = {
@@ -165,7 +178,7 @@ class _Demo:
         report = save_report(actor=self.officer, report=Report(facility=facility), values=period)
         self._upload_log(report, days=366)
         import_document(actor=self.officer, report=report, data=document)
-        for key, name in (("flare", "approval.txt"), ("prill-tower", "test-report.txt")):
+        for key, name in (("relief-valves", "approval.txt"), ("prill-tower", "test-report.txt")):
             file = ContentFile(f"A made-up stand-in for the {key}'s {name.removesuffix('.txt')}.\n".encode(), name)
             attach(actor=self.officer, source=report.sources.get(key=key), file=file)
         return self._certify(report)
@@ -200,15 +213,16 @@ def _year_before(document: dict[str, Any]) -> dict[str, Any]:
 
     def earlier(value: Any, key: str = "") -> Any:
         if isinstance(value, dict):
-            return value if key == "equipment" else {name: earlier(item, name) for name, item in value.items()}
+            return (
+                value
+                if key in ("equipment", "variants")
+                else {name: earlier(item, name) for name, item in value.items()}
+            )
         if isinstance(value, list):
             return [earlier(item, key) for item in value]
         if key in ("start", "end", "date"):
             return f"{int(value[:4]) - 1}{value[4:]}"
-        if (
-            key in ("urea", "activity", "amount", "volume", "hours", "fuel", "energy", "feed_gas", "bought")
-            and value[0].isdigit()
-        ):
+        if key in AMOUNTS and value[0].isdigit():
             quantity = parse_quantity(value)
             return Quantity(round(quantity.value * 0.94, 1), quantity.unit).written
         return value.replace("2025", "2024") if key == "test" else value

@@ -3,6 +3,7 @@ from pathlib import Path
 from calculations.document.reading import read_document
 from calculations.engine import estimate
 from factors.library import shipped_library
+from factors.units import parse_quantity
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 DEMO = read_document((EXAMPLES / "demo-works.yaml").read_bytes())
@@ -31,3 +32,8 @@ def codes(*sources, **sections):
     result = calculate(*sources, **sections)
     assert result.errors == [], result.errors
     return {finding.code for finding in result.findings if finding.source}
+
+
+def rewritten(source, units):
+    """The same inputs, with some of them converted to these units."""
+    return source | {key: f"{parse_quantity(source[key]).to(unit)!r} {unit}" for key, unit in units.items()}

@@ -16,7 +16,7 @@ def test_a_large_survey_is_summarised_and_lists_its_largest_leaks():
     rows = "".join(f"V-{n},valve,gas,{n},,2024-08-14\nF-{n},flange,LL,0,,2024-08-14\n" for n in range(1, 501))
     (line,) = calculate(SURVEY, HEAD + rows).lines
     assert line.kg == pytest.approx(500 * (sum(1.87e-6 * n**0.873 for n in range(1, 501)) + 500 * 6.1e-7))
-    assert len(line.steps) < 15
+    assert len(line.steps) < 16
     leaks = line.details["largest_leaks"]
     assert [leak["component"] for leak in leaks] == [f"V-{n}" for n in range(500, 490, -1)]
     assert (leaks[0]["ppmv"], leaks[0]["kg"]) == (500, pytest.approx(500 * 1.87e-6 * 500**0.873))

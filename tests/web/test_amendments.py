@@ -20,7 +20,7 @@ from tests.web.test_facilities import RUN, VALVES, make_test
 
 def test_withdrawing_puts_back_the_accepted_inputs_files_and_evidence(cast, officer, facility):
     import_demo(cast, report := make_report(cast, facility, 2026))
-    attach(actor=cast.officer, source=report.sources.get(key="flare"), file=ContentFile(b"Approved", "approval.txt"))
+    attach(actor=cast.officer, source=report.sources.get(key="relief-valves"), file=ContentFile(b"Approved", "approval.txt"))
     review.decide(actor=cast.regulator, version=(version := submit(cast, report)), accept=True)
     amendments.amend(actor=cast.officer, report=report, reason="Opened by mistake.")
     save_report(actor=cast.officer, report=report, values={"production": {"urea": "1 t"}})

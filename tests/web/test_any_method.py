@@ -61,7 +61,8 @@ def test_the_web_application_names_almost_no_method():
         for match in mention.finditer(path.read_text(encoding="utf-8"))
     ]
     # A request for a site-specific factor is checked with the type of the input that it will become.
-    assert found == [("site_factors.py", "calculations.methods.emission_factor")]
+    # A flare is also a kind of control device.
+    assert sorted(found) == [("facilities.py", '"flare"'), ("site_factors.py", "calculations.methods.emission_factor")]
 
 
 @pytest.mark.parametrize("key", [key for key, m in all_methods().items() if not (m.needs_file() or m.facility_record)])

@@ -22,6 +22,7 @@ from tests.web.test_analysis import add_limit
 from tests.web.test_facilities import VALVES, make_test
 from tests.web.test_sector import add_plant
 from tests.web.test_site_factors import ask
+from tests.web.test_works import add_point, add_tank
 
 ROLES = ["officer", "certifier", "outsider", "regulator", "far_regulator", "admin", "nobody"]
 OK, SIGN_IN = "ok", "sign in"
@@ -57,7 +58,7 @@ TABLE = {
     **dict.fromkeys(["member-edit", "member-delete"], (CERTIFIERS, "membership")),
     "invitation-delete": (CERTIFIERS, "invitation"),
     **dict.fromkeys(["facility", "facility-edit", "facility-delete", "history", "equipment"], (MEMBERS, "facility")),
-    **dict.fromkeys(["unit-new", "test-new", "report-new"], (MEMBERS, "facility")),
+    **dict.fromkeys(["unit-new", "test-new", "tank-new", "release-point-new", "report-new"], (MEMBERS, "facility")),
     **dict.fromkeys(["unit-edit", "unit-delete", "device-new"], (MEMBERS, "unit")),
     **dict.fromkeys(["device-edit", "device-delete"], (MEMBERS, "device")),
     **dict.fromkeys(["test-edit", "test-delete"], (MEMBERS, "test")),
@@ -71,7 +72,9 @@ TABLE = {
     **dict.fromkeys(
         ["report-withdraw-amendment", "report-versions", "report-copy", "report-carried"], (MEMBERS, "report")
     ),
-    "report-not-estimated": (MEMBERS, "report"),
+    **dict.fromkeys(["report-not-estimated", "report-weather"], (MEMBERS, "report")),
+    **dict.fromkeys(["tank-edit", "tank-delete"], (MEMBERS, "tank")),
+    **dict.fromkeys(["release-point-edit", "release-point-delete"], (MEMBERS, "point")),
     "report-export": (MEMBERS, "report", "export"),
     "report-submit": (CERTIFIERS, "report"),
     **dict.fromkeys(["report-files", "report-inputs"], (MEMBERS, "report")),
@@ -135,8 +138,10 @@ API_TABLE = {
     **records_of("control-devices", "device"),
     **records_of("equipment-counts", "count"),
     **records_of("stack-tests", "test"),
+    **records_of("tanks", "tank"),
+    **records_of("release-points", "point"),
     **records_of("limits", "limit"),
-    **each("reports", "greenhouse limits control-options confidence", {"get": BOTH_SIDES}, "report"),
+    **each("reports", "greenhouse limits releases control-options confidence", {"get": BOTH_SIDES}, "report"),
     "api-reports-peers": ({"get": REGULATOR}, "report"),
     **each("sector", "list csv", {"get": ANY_REGULATOR}),
     "api-unreported-plants-list": ({"get": SIGNED_IN, "post": ANY_REGULATOR},),
@@ -145,7 +150,9 @@ API_TABLE = {
     "api-site-factors-list": ({"get": SIGNED_IN, "post": ANY_MEMBER},),
     "api-site-factors-detail": ({"get": BOTH_SIDES, "delete": OWNERS}, "site_factor"),
     **each("site-factors", "approve decline", {"post": REGULATOR}, "site_factor"),
-    **each("reports", "results pdf workbook inputs-workbook transcription bundle", {"get": BOTH_SIDES}, "report"),
+    **each(
+        "reports", "results pdf workbook inputs-workbook transcription stacks bundle", {"get": BOTH_SIDES}, "report"
+    ),
     **each("reports", "ready amend withdraw-amendment copy recalculate", {"post": OWNERS}, "report"),
     **each("reports", "accept return", {"post": REGULATOR}, "report"),
     "api-reports-submit": ({"post": {**OWNERS, "officer": 403}}, "report"),
@@ -168,7 +175,7 @@ API_TABLE = {
     "api-versions-list": ({"get": BOTH_SIDES}, "report"),
     **each(
         "versions",
-        "detail document results verify compare bundle pdf workbook transcription",
+        "detail document results verify compare bundle pdf workbook transcription stacks",
         {"get": BOTH_SIDES},
         "report",
         "number",
@@ -242,6 +249,8 @@ def records(cast, facility, report, source):
         unit=unit,
         device=ControlDevice.objects.create(process_unit=unit, name="Scrubber"),
         test=make_test(cast, facility),
+        tank=add_tank(cast, facility),
+        point=add_point(cast, facility),
         report=report,
         source=source,
         method="spill",

@@ -109,7 +109,7 @@ class Liquid:
     def _density(self) -> float | None:
         if self.source.density:
             return self.working.given("Density", self.source.density, "kg/m3")
-        if not all(part.cells for part in self.parts):
+        if not all("density" in (part.cells or {}) for part in self.parts):
             return None
         each = [
             self.properties.figure(part.cells or {}, "density", f"Density of {part.name}", "kg/m3")

@@ -13,7 +13,7 @@ from calculations.core.result import EMISSION_FACTOR, NOTE, WARNING
 from calculations.equations.chemistry import AMMONIA_KG_KMOL
 from calculations.equations.fuels import net_share_pct
 from calculations.equations.ranges import check_range
-from calculations.equations.stack_gas import check_share
+from calculations.equations.size_shares import check_share
 from calculations.inputs import Share, field
 from calculations.method import Emission, FuelUse
 from calculations.methods.flare.gas import MOSTLY_NATURAL_GAS_PCT, FlareInputs, Gas

@@ -57,6 +57,7 @@ class LeakScreening(ControllableSource):
         "each component's reading."
     )
     technique = ENGINEERING
+    release_kind = "leaks"
     applies_unit_devices = False
     usual_destination = "air-fugitive"
     typed_rows = ("readings",)
