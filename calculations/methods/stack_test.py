@@ -12,7 +12,9 @@ from calculations.core.errors import InputError
 from calculations.core.expressions import named
 from calculations.core.result import MEASUREMENT
 from calculations.document import LONGEST_PERIOD_DAYS
+from calculations.document.limits import OxygenLevel
 from calculations.equations.impactor import SIZES_UM, Stage, sized_share_pct
+from calculations.equations.kept_runs import RunResult, keep_runs
 from calculations.equations.stack_gas import DRY, Basis, SampledGas, Sampling, check_pm10_fraction, part_of, pm10_from
 from calculations.inputs import (
     MASS_RATE_UNITS,
@@ -56,6 +58,12 @@ class StackRun(Sampling):
         "Production rate",
         "The rate during the run. We use this rate to calculate an emission factor in kg/t.",
         default=None,
+    )
+    oxygen: OxygenLevel | None = field(
+        "Oxygen",
+        "In dry gas, for a licence limit at a reference oxygen level. Enter the concentrations uncorrected.",
+        default=None,
+        rare=True,
     )
     isokinetic: Annotated[Quantity, Measure("%", over_whole=True)] | None = field("Isokinetic", default=None, rare=True)
     excluded: Text | None = field(
@@ -246,6 +254,8 @@ class StackTest(Source):
         figures |= {"rate_kg_h": rate, "highest_kg_h": max(rates.values()) * stacks}
         if len(dry := [value for index in rates if (value := streams[index].dry_mg_nm3) is not None]) == len(rates):
             figures |= {"concentration_mg_nm3": fmean(dry), "highest_mg_nm3": max(dry)}
+        results = [RunResult(streams[n], self.runs[n].date, self.runs[n].oxygen, rates[n] * stacks) for n in rates]
+        keep_runs(line.context, self, substance, results, self.flow_basis, self.molecular_weight.get(substance))
 
         by_activity = bool(self.activity or self.activity_from)
         factors = self._factors_kg_t(line, rates, stacks, needed=by_activity)

@@ -8,6 +8,7 @@ from calculations.core import finding_kinds
 from calculations.core.citations import EPA_1981, cite
 from calculations.core.result import Assessment
 from calculations.document.limits import AVERAGE_S, Observation
+from calculations.equations.kept_readings import OBSERVED
 from calculations.working import Working
 from factors.numbers import display
 
@@ -27,7 +28,8 @@ def opacity(context: Context, observations: Sequence[Observation], names: dict[s
     found = []
     for source in dict.fromkeys(observation.source for observation in observations):
         working, averages = Working(context), list[float]()
-        for number, seen in enumerate((o for o in observations if o.source == source), start=1):
+        context.measurements[source, OBSERVED] = sets = [seen for seen in observations if seen.source == source]
+        for number, seen in enumerate(sets, start=1):
             own = six_minute_averages([reading.value for reading in seen.readings], seen.interval.to("s"))
             short = (
                 " The last average covers less than six minutes."

@@ -68,6 +68,21 @@ def in_utc(working: Working, readings: Readings, offsets_s: Floats, clock: Clock
     return readings, period
 
 
+def clock_changes(
+    rows: Readings, period: Span, first_day: datetime.date, zone: str | None
+) -> tuple[tuple[int, int], ...]:
+    """List each second of the period at which the clock changes, with how far it is then ahead of where it began."""
+    if zone:
+        times_s, info = np.arange(period.start_s, period.end_s, _STEP_S), ZoneInfo(zone)
+        offsets = (datetime.datetime.fromtimestamp(time_s, info).utcoffset() for time_s in times_s.tolist())
+        ahead_s = np.array([offset.total_seconds() if offset else 0 for offset in offsets], np.int64)
+    else:
+        times_s, ahead_s = rows.utc_s, rows.wall_s - rows.utc_s
+    shifts_s = ahead_s - (seconds_of(first_day) - period.start_s)
+    changes = np.flatnonzero(np.diff(shifts_s, prepend=0))
+    return ((0, 0), *((max(int(times_s[at]) - period.start_s, 0), int(shifts_s[at])) for at in changes))
+
+
 def _by_written_offsets(working: Working, readings: Readings, offsets_s: Floats, period: Span) -> tuple[Readings, Span]:
     if (missing := np.isnan(offsets_s)).any():
         place = readings.place(int(missing.argmax()))

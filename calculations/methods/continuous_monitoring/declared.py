@@ -3,6 +3,7 @@
 from typing import Annotated, Any, Literal
 
 from calculations.core.errors import InputError
+from calculations.equations.kept_readings import OPACITY
 from calculations.equations.stack_gas import (
     Basis,
     check_pm10_fraction,
@@ -14,6 +15,7 @@ from calculations.methods.continuous_monitoring.inputs import (
     FlowColumn,
     MassColumn,
     MoistureCondition,
+    OxygenColumn,
     OxygenCorrection,
     PressureCondition,
     RunningColumn,
@@ -82,6 +84,16 @@ class MonitorInputs(Source):
         default=None,
         rare=True,
         carried_forward=True,
+    )
+    measured_oxygen: OxygenColumn | None = field(
+        "Measured oxygen",
+        "For a licence limit at a reference oxygen level, if the log's concentrations are not corrected.",
+        default=None,
+        rare=True,
+        carried_forward=True,
+    )
+    opacity: Heading | None = field(
+        "Opacity", "The column of opacity in %, for a licence limit.", default=None, rare=True, carried_forward=True
     )
     no_reading: Annotated[list[Text], OneOrMore()] = field(
         "Codes that mean no reading",
@@ -171,12 +183,19 @@ class MonitorInputs(Source):
         return list(self.oxygen.substances or self.concentration) if self.oxygen else []
 
     @property
+    def oxygen_column(self) -> str | None:
+        """The heading of the measured oxygen, whichever input names it."""
+        return given.column if (given := self.oxygen or self.measured_oxygen) else None
+
+    @property
     def says_when_it_ran(self) -> bool:
         return bool(self.running or (self.status and self.status.stopped))
 
     def measured_substances(self) -> list[str]:
-        if not self.concentration and not self.mass:
+        if not self.concentration and not self.mass and not self.opacity:
             raise InputError("concentration", "Choose the column of a substance's concentration, or of its mass.")
+        if self.measured_oxygen and self.measured_oxygen.column != self.oxygen_column:
+            raise InputError("measured_oxygen", "The oxygen correction names another column. Choose the same column.")
         for key in self.concentration.keys() & self.mass.keys():
             raise InputError("mass", f"{label(key)} has both a concentration column and a mass column. Keep one.")
         if self.concentration and not self.flow:
@@ -191,4 +210,5 @@ class MonitorInputs(Source):
         chosen: dict[str, Any] = {name: getattr(self, name) for name in ("flow", RUNNING, *PLAUSIBLE)}
         chosen |= {channel_of(key): column for key, column in {**self.concentration, **self.mass}.items()}
         channels = {name: (given.column, given.unit) for name, given in chosen.items() if given and given.column}
-        return channels | ({OXYGEN: (self.oxygen.column, "%")} if self.oxygen else {})
+        shares = {OXYGEN: self.oxygen_column, OPACITY: self.opacity}
+        return channels | {name: (heading, "%") for name, heading in shares.items() if heading}

@@ -5,7 +5,8 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
 
-from calculations.equations.stack_gas import CONCENTRATION_UNITS, FLOW_UNITS
+from calculations.document.limits import in_per_cent
+from calculations.equations.stack_gas import CONCENTRATION_UNITS, FLOW_UNITS, Basis
 from calculations.inputs import Inputs, OneOrMore, Pressure, Share, Substance, Temperature, Text, UnitOf, field
 from calculations.inputs.form_hints import Suggested
 from calculations.readers.monitor.settings import MASS_UNITS
@@ -73,14 +74,14 @@ class StatusColumn(Inputs):
         return self
 
 
-def _in_per_cent(level: Any) -> Any:
-    """Read a bare number such as 15 as 15 %. A number below 1 could be a fraction, so it must be written with %."""
-    return f"{level} %" if type(level) in (int, float) and level >= 1 else level
+class OxygenColumn(Inputs):
+    column: Heading = field("Column", "In % by volume.")
+    basis: Basis | None = field("Basis", "The default is the concentration's basis.", default=None)
 
 
 class OxygenCorrection(Inputs):
     column: Heading = field("Column of measured oxygen", "In % by volume, on the same basis as the concentration.")
-    reference: Annotated[Share, BeforeValidator(_in_per_cent)] = field("Reference level", "Such as 15 % or 3 %.")
+    reference: Annotated[Share, BeforeValidator(in_per_cent)] = field("Reference level", "Such as 15 % or 3 %.")
     substances: Annotated[list[Substance], OneOrMore()] = field(
         "Corrected substances", "Leave this empty if every concentration is corrected.", default=[]
     )

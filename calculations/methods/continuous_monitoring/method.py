@@ -12,6 +12,7 @@ from calculations.equations.stack_gas import (
 from calculations.method import Emission
 from calculations.methods.continuous_monitoring import oxygen
 from calculations.methods.continuous_monitoring.declared import MonitorInputs
+from calculations.methods.continuous_monitoring.for_limits import LimitReadings
 from calculations.methods.continuous_monitoring.rates import (
     mean_concentration,
     rate_from_concentration_kg_h,
@@ -41,8 +42,12 @@ class ContinuousMonitoring(MonitorInputs):
         timeline = self._timeline(working)
         running = running_share(self, working, timeline)
         check_readings(self, working, timeline, running)
+        for_limits = LimitReadings(self, timeline, running)
+        if self.opacity:
+            for_limits.keep_opacity(working)
         for substance in substances:
             line, channel = working.fork(), channel_of(substance)
+            logged = timeline.values[channel]
             if self.oxygen and substance in self.corrected_substances():
                 timeline.values[channel] = oxygen.undo(
                     line, timeline.values[channel], self.oxygen, timeline.values[OXYGEN]
@@ -53,6 +58,7 @@ class ContinuousMonitoring(MonitorInputs):
                 rate = rate_from_concentration_kg_h(self, line, timeline, substance)
             emission = summed(line, timeline, substance, rate, running, self.gaps)
             emission.figures.update(mean_concentration(self, line, timeline, substance, running))
+            for_limits.keep_substance(line, substance, logged, rate)
             yield emission
             if substance == "pm" and "pm10" not in substances:
                 yield pm10_from(emission, self.pm10_fraction)

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from calculations.context import Context
 from calculations.core import finding_kinds
 from calculations.core.citations import NPI_UREA, cite
 from calculations.core.errors import InputError
@@ -56,7 +57,7 @@ def rate_from_concentration_kg_h(source: MonitorInputs, line: Working, timeline:
         )
         line.context.add_finding(finding_kinds.ACTUAL_CONCENTRATION, message, field="concentration")
     if actual_flow != (unit.per == VOLUME):
-        ratio = _standard_ratio(source, line, timeline)
+        ratio = to_standard_ratio(source, line, timeline)
         flow = flow * ratio if actual_flow else flow / ratio
     formula: Callable[[Any, Any], Any]
     values, title = timeline.values[channel_of(substance)], f"One unit of “{given.column}”"
@@ -102,7 +103,7 @@ def _to_one_basis(
             line.note("Moisture", f"Not applied: flow and concentration are both {basis}.")
         return 1
     why = f"The flow is {flow_basis} and the concentration {basis}. Give the moisture, to bring them to one basis."
-    moisture = _condition(source, line, timeline, "moisture", why)
+    moisture = condition(source, line, timeline, "moisture", why)
     check_share(line.context, "A moisture", float(np.nan_to_num(moisture).max()), DOUBTFUL_MOISTURE_PCT, "moisture")
     dry_share = 1 - moisture / 100
     line.note(
@@ -113,11 +114,12 @@ def _to_one_basis(
     return dry_share if basis == DRY else 1 / dry_share
 
 
-def _standard_ratio(source: MonitorInputs, line: Working, timeline: Timeline) -> Any:
+def to_standard_ratio(source: MonitorInputs, line: Working, timeline: Timeline) -> Any:
+    """The standard cubic metres in one actual cubic metre, in each interval."""
     why = "A figure per m³ is at stack conditions. Give the temperature, or use a standard unit such as Nm3."
-    celsius = _condition(source, line, timeline, "temperature", why)
+    celsius = condition(source, line, timeline, "temperature", why)
     if source.pressure:
-        kpa = _condition(source, line, timeline, "pressure", "")
+        kpa = condition(source, line, timeline, "pressure", "")
     else:
         kpa = line.default("Pressure", STANDARD_KPA, "kPa", "None given: one standard atmosphere.")
     line.note(
@@ -128,7 +130,8 @@ def _standard_ratio(source: MonitorInputs, line: Working, timeline: Timeline) ->
     return standard_ratio(celsius, kpa)
 
 
-def _condition(source: MonitorInputs, line: Working, timeline: Timeline, name: str, needed_because: str) -> Any:
+def condition(source: MonitorInputs, line: Working, timeline: Timeline, name: str, needed_because: str) -> Any:
+    """The stack's temperature, pressure or moisture: one value, or one for each interval."""
     if (given := getattr(source, name)) is None:
         raise InputError(name, needed_because)
     low, high, unit = PLAUSIBLE[name]
@@ -146,22 +149,22 @@ def _condition(source: MonitorInputs, line: Working, timeline: Timeline, name: s
     return np.where(implausible, np.nan, values)
 
 
+def mg_nm3_per_unit(source: MonitorInputs, context: Context, substance: str) -> float:
+    """The mg/Nm3 in one unit of a concentration that is logged by volume or at standard conditions."""
+    symbol = source.concentration[substance].unit
+    if (unit := parse_unit(symbol)).per == GAS:
+        return Quantity.of(1, symbol).to("mg/Nm3")
+    weight = source.molecular_weight.get(substance) or context.substances[substance].molecular_weight or 0
+    return float(unit.scale) * 1e6 * weight / MOLAR_VOLUME_M3_KMOL
+
+
 def mean_concentration(
     source: MonitorInputs, line: Working, timeline: Timeline, substance: str, running: Any
 ) -> dict[str, float]:
     """The mean concentration in dry gas at standard conditions, which a licence limit is compared with."""
     given, values = source.concentration.get(substance), timeline.values[channel_of(substance)]
     valid = ~np.isnan(values) & (running > 0)
-    if (
-        given is None
-        or source.concentration_basis == WET
-        or (unit := parse_unit(given.unit)).per == VOLUME
-        or not valid.any()
-    ):
+    if given is None or source.concentration_basis == WET or parse_unit(given.unit).per == VOLUME or not valid.any():
         return {}
-    if unit.per == GAS:
-        scale = Quantity.of(1, given.unit).to("mg/Nm3")
-    else:
-        weight = source.molecular_weight.get(substance) or line.context.substances[substance].molecular_weight or 0
-        scale = float(unit.scale) * 1e6 * weight / MOLAR_VOLUME_M3_KMOL
+    scale = mg_nm3_per_unit(source, line.context, substance)
     return {"concentration_mg_nm3": scale * float(np.average(values[valid], weights=(running * timeline.hours)[valid]))}

@@ -7,7 +7,7 @@ import numpy as np
 
 from calculations.core.dates import moment
 from calculations.core.errors import InputError
-from calculations.methods.continuous_monitoring.clocks import AUSTRALIAN_RULE, Span, in_utc
+from calculations.methods.continuous_monitoring.clocks import AUSTRALIAN_RULE, Span, clock_changes, in_utc
 from calculations.methods.continuous_monitoring.holding import hold, longest_hold_s, pieces
 from calculations.methods.continuous_monitoring.readings import END, START, Clock, Flags, Floats, Ints, Readings
 from calculations.methods.continuous_monitoring.repeats import merge_repeats
@@ -49,6 +49,8 @@ class Timeline:
     def __init__(self, working: Working, log: Parsed, clock: Clock) -> None:
         self.working, self.clock, self.labels = working, clock, log.facts["labels"]
         readings, period = in_utc(working, Readings.of(log), log.columns["offset"].to_numpy(), clock)
+        self.headings: dict[str, list[str]] = log.facts["headings"]
+        self._period, self._has_own_times = period, log.facts["own_times"]
         self.count = round((period.end_s - period.start_s) / clock.interval_s)
         place = _by_own_times if log.facts["own_times"] else _by_interval
         self._placed = placed = place(working, log, readings, period, clock)
@@ -77,6 +79,28 @@ class Timeline:
     def intervals(self, which: Flags) -> int:
         """Count the intervals that these pieces make up."""
         return max(round(self._placed.lengths[which].sum()), int(which.any()))
+
+    def seconds_by_interval(self, *weights: Floats) -> list[Floats]:
+        """For each interval of the period, add up each weight × the seconds for which its piece is in that interval."""
+        interval_s, placed = self.clock.interval_s, self._placed
+        if not self._has_own_times:
+            return [np.bincount(self.slots, each * interval_s, self.count).astype(float) for each in weights]
+        from_s, to_s = (np.rint(at * interval_s) for at in (placed.begins, placed.begins + placed.lengths))
+        edges_s = np.unique(np.concatenate([np.arange(self.count + 1) * interval_s, from_s, to_s]))
+        piece = np.searchsorted(from_s, edges_s[:-1], side="right") - 1
+        seconds = np.diff(edges_s) * ((piece >= 0) & (edges_s[:-1] < to_s[piece]))
+        slots = (edges_s[:-1] // interval_s).astype(np.int64)
+        return [np.bincount(slots, each[piece] * seconds)[: self.count].astype(float) for each in weights]
+
+    def spacing_s(self, channel: str) -> float:
+        """Return the usual time between a channel's readings."""
+        steps_s = np.diff(self._placed.origins[channel][0].utc_s) if self._has_own_times else ()
+        return float(np.median(steps_s)) if len(steps_s) else self.clock.interval_s
+
+    def clock_changes(self) -> tuple[tuple[int, int], ...]:
+        """List the seconds of the period at which the plant's clock changes, each with the change since its start."""
+        rows = max((rows for rows, _ in self._placed.origins.values()), key=len)
+        return clock_changes(rows, self._period, self.working.context.period.start, self.clock.zone)
 
     def gaps(self, covered: Any, most: int) -> list[dict[str, Any]]:
         """List the longest gaps in the period, up to `most` of them."""

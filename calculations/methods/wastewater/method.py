@@ -21,6 +21,7 @@ from calculations.equations.chemistry import (
     from_species,
     species_ratio,
 )
+from calculations.equations.kept_readings import Spot
 from calculations.inputs import (
     VOLUME_RATE_UNITS,
     VOLUME_UNITS,
@@ -38,6 +39,7 @@ from calculations.inputs import (
 from calculations.inputs.form_hints import Location
 from calculations.method import Emission, Source, one_of
 from calculations.methods.wastewater.checks import Analysed, check_results, check_volume
+from calculations.methods.wastewater.for_limits import MG_PER_KG, keep_samples
 from calculations.readers.laboratory.roles import LabColumn
 from calculations.readers.laboratory.selection import read_samples
 from calculations.readers.rows import from_rows, row_named
@@ -47,8 +49,6 @@ from calculations.working import Working
 from factors.numbers import display
 from factors.substances import label
 from factors.units import Quantity
-
-MG_PER_KG = 1_000_000
 
 # A missing nutrient total gives only a note below this many kilograms, which is a tenth of the Category 3 threshold.
 NOTABLE_NUTRIENT_KG = {"total-nitrogen": 1500, "total-phosphorus": 300}
@@ -188,12 +188,19 @@ class Wastewater(Source):
             kg = line.calculate("Emission", annual_load_kg(mean, volume), "kg", cite(NPI_UREA, "Eq. 7"))
             loads = [annual_load_kg(result, volume) for result in results.values()]
             figures = {"concentration_mg_l": mean, "highest_mg_l": max(results.values())}
-            stated = [(analytes[n][substance], self.samples[n].result(analytes[n][substance])) for n in results]
-            if limits := [as_substance(working.fork(), "", key, q.to("mg/L"), "mg/L") for key, q in stated if q.bound]:
+            spots = [self._spot(working, n, analytes[n][substance], result) for n, result in results.items()]
+            if limits := [spot.detection_limit for spot in spots if spot.detection_limit is not None]:
                 figures["detection_limit_mg_l"] = max(limits)
+            keep_samples(working.context, self, substance, spots, [self.samples[n].flow for n in results])
             yield Emission(
                 substance, kg, line, figures | ({"low_kg": min(loads), "high_kg": max(loads)} if loads[1:] else {})
             )
+
+    def _spot(self, working: Working, index: int, analyte: str, counted_mg_l: float) -> Spot:
+        sample, limit = self.samples[index], None
+        if (stated := sample.result(analyte)).bound:
+            limit = float(as_substance(working.fork(), "", analyte, stated.to("mg/L"), "mg/L"))
+        return Spot(f"Sample {sample.name or index + 1}", sample.date, float(counted_mg_l), limit)
 
     def _title(self, index: int) -> str:
         sample = self.samples[index]

@@ -55,11 +55,11 @@ class CorrectedColumns:
                 table.account.explain(column.title, f"Corrected for oxygen. We read {quoted(columns[name].title)}")
             else:
                 self._read_corrected(name, column, reference)
-        if self.references and self.measured:
+        if self.measured:
             self.left = [column for column in self.left if column is not self.measured]
-            table.account.explain(
-                self.measured.title, "Used to convert oxygen-corrected results back to measured ones", read=True
-            )
+            undoes = "Used to convert oxygen-corrected results back to measured ones"
+            use = undoes if self.references else "Read as the oxygen, for licence limits"
+            table.account.explain(self.measured.title, use, read=True)
 
     def _check_read(self, name: str, column: Column) -> None:
         """Check a column that already has a role for an oxygen correction, in the file's own heading and unit."""

@@ -103,6 +103,15 @@ def undone(table: Table, value: str, reference: str, oxygen: Column, place: int,
     return f"{bound}{measured:.12g} {unit}"
 
 
+def oxygen_of_run(oxygen: Column, place: int, mark: str) -> str | None:
+    """One run's measured oxygen, or None if the cell is not a usable level. Only a licence limit needs the level."""
+    try:
+        oxygen_pct = _oxygen_pct(oxygen, place, mark)
+    except ValueError:
+        return None
+    return f"{oxygen_pct:.12g} %" if oxygen_pct > AIR_OXYGEN_PCT / 100 else None
+
+
 def _oxygen_pct(column: Column, place: int, mark: str) -> float:
     number = (written_at(column, place, mark, "%", column.unit or "%") or "<").split()[0]
     if number[0] in "<>" or not 0 <= float(number) < AIR_OXYGEN_PCT:

@@ -14,7 +14,7 @@ from calculations.readers.bases import bases_in
 from calculations.readers.rows import Row, cell, check_short
 from calculations.readers.stack_tests.corrected import CorrectedColumns, role_as_measured
 from calculations.readers.stack_tests.doubts import oxygen_remarks, warn_of_void_runs
-from calculations.readers.stack_tests.oxygen import undone
+from calculations.readers.stack_tests.oxygen import oxygen_of_run, undone
 from calculations.readers.stack_tests.roles import CATCH_UNITS, INLET, ROLES, substance_of_rate
 from calculations.readers.stack_tests.turning import with_a_row_a_run
 from calculations.tables.account import NOT_READ
@@ -128,6 +128,8 @@ def _runs(table: Table, columns: dict[str, Column], period: Period, oxygen: Corr
     for place, row in enumerate(rows):
         if "excluded" in columns and key(reason := columns["excluded"].texts[place]) not in _COUNTED:
             row["inputs"]["excluded"] = reason
+        if oxygen.measured and (level := oxygen_of_run(oxygen.measured, place, mark)):
+            row["inputs"]["oxygen"] = level
         for name, column in figures.items():
             own = name.removeprefix(INLET)
             units = ROLES[own].units if own in ROLES else f"{CONCENTRATION_UNITS} {CATCH_UNITS}"
