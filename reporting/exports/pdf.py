@@ -14,6 +14,7 @@ from factors.substances import SUBSTANCES, label
 from factors.units import typeset
 from reporting.exports.filing import Filing
 from reporting.exports.transcription import technique_codes
+from reporting.results.limits import records_of, verdict_of
 from reporting.results.presenting import SECTIONS, SubstanceRow, section_of
 
 TEMPLATE = Path(__file__).with_name("report.typ")
@@ -58,11 +59,25 @@ def _steps(steps: list[Step]) -> list[list[str]]:
 
 
 def _limit(limit: Assessment) -> list[str]:
+    title = limit.title + (f" ({terms})" if (terms := limit.details.get("terms")) else "")
     if "actual" not in limit.details:
-        return [limit.title, "", "", "Not checked"]
+        return [title, "", "", verdict_of(limit)]
     numbers = display_apart(limit.details["actual"], limit.details["allowed"])
     figures = [f"{number} {typeset(limit.details['unit'])}" for number in numbers]
-    return [limit.title, *figures, "Exceeded" if limit.figures["exceeded"] else "Met"]
+    return [title, *figures, verdict_of(limit)]
+
+
+def _limit_records(filing: Filing) -> list[dict[str, Any]]:
+    return [
+        {
+            **record,
+            "heading": f"{limit.title}: {filing.source_name(record['source'])}",
+            "unit": typeset(limit.details["unit"]),
+            "allowed": display(limit.details["allowed"]),
+            "summary": typeset(record["summary"]),
+        }
+        for limit, record in records_of(filing.result)
+    ]
 
 
 def _data(filing: Filing) -> dict[str, Any]:
@@ -96,6 +111,7 @@ def _data(filing: Filing) -> dict[str, Any]:
         ],
         "greenhouse": [[item.title, typeset(item.steps[-1].outcome)] for item in result.greenhouse],
         "limits": [_limit(limit) for limit in result.limits],
+        "limit_records": _limit_records(filing),
         "assessment_working": [
             [title, "", _steps(item.steps)]
             for title, item in filing.shown.assessments

@@ -95,9 +95,45 @@
   #listing((1fr, auto), (left, right), ("Indicator", "Amount"), data.greenhouse)
 ]
 
+#let limit-chart(chart) = box(width: 100%, height: 32mm, stroke: (y: 0.4pt + rgb("#c9d2d6")), {
+  let at(share) = float(share) * 1%
+  let mark(x1, y1, x2, y2, paint) = place(line(
+    start: (at(x1) - 0.01pt, at(y1)), end: (at(x2), at(y2)), stroke: (paint: paint, thickness: 2pt, cap: "round"),
+  ))
+  for gap in chart.gaps { place(dx: at(gap.x), rect(width: at(gap.width), height: 100%, fill: rgb("#f3cf85"))) }
+  for each in chart.marks {
+    mark(each.x1, each.low, each.x2, each.high, accent)
+    if "above" in each { mark(each.x1, each.above, each.x2, each.high, rgb("#a4231c")) }
+  }
+  place(line(start: (0%, at(chart.limit)), length: 100%, stroke: (thickness: 0.7pt, dash: "dashed")))
+  for tick in chart.ticks { place(dx: at(tick.x), dy: 100% + 3pt, quiet(tick.label)) }
+})
+
 #if data.limits.len() > 0 [
   = Licence limits
-  #listing((1fr, auto, auto, auto), (left, right, right, left), ("Limit", "Figure", "Allowed", "Outcome"), data.limits)
+  #listing((1fr, auto, auto, 1fr), (left, right, right, left), ("Limit", "Figure", "Allowed", "Outcome"), data.limits)
+  #for record in data.limit_records [
+    #block(sticky: true, above: 1.4em)[#strong(record.heading) \ #record.summary #record.coverage]
+    #if record.chart != none {
+      block(breakable: false, below: 2em)[
+        #quiet[Each #record.chart.noun, from 0 to #record.chart.top #record.unit. The dashed line is the limit of #record.allowed #record.unit. Shading marks time that was not checked. #record.chart.note]
+
+        #limit-chart(record.chart)
+      ]
+    }
+    #if record.exceedances.len() > 0 {
+      listing(
+        (1fr, 1fr, auto, auto, auto),
+        (left, left, right, right, right),
+        (record.title + ": from", "To, or result", "Length", "Peak, " + record.unit, "Over by"),
+        record.exceedances.map(row => (row.start, row.end + row.name, row.length, row.peak, row.over)),
+      )
+    }
+    #if record.gaps.len() > 0 {
+      let rows = record.gaps.map(row => (row.start, row.end, row.length))
+      listing((1fr, 1fr, auto), (left, left, right), (record.gaps_title, "To", "Length"), rows)
+    }
+  ]
 ]
 
 = Thresholds

@@ -14,6 +14,7 @@ from factors.numbers import rounded
 from factors.substances import SUBSTANCES, label
 from factors.units import parse_quantity
 from reporting.exports.filing import Filing
+from reporting.results.limits import records_of, verdict_of
 
 MAX_ROWS = 1_000_000  # Excel holds a few more on one sheet
 
@@ -85,6 +86,36 @@ def _number_and_unit(text: str) -> Row:
     return quantity.value, quantity.unit.symbol
 
 
+def _limit_sheets(filing: Filing) -> Iterator[tuple[str, dict[str, int], Iterable[Row]]]:
+    if not (limits := filing.result.limits):
+        return
+    records = list(records_of(filing.result))
+    yield (
+        "Limits",
+        {"Limit": 36, "Terms": 36, "Figure": 14, "Allowed": 14, "Unit": 10, "Verdict": 60, "Results": 70},
+        (
+            (
+                limit.title,
+                *(limit.details.get(key) for key in ("terms", "actual", "allowed", "unit")),
+                verdict_of(limit),
+                " ".join(f"{record['summary']} {record['coverage']}" for own, record in records if own is limit),
+            )
+            for limit in limits
+        ),
+    )
+    rows: list[Row] = []
+    for limit, record in records:
+        about = limit.title, filing.source_name(record["source"])
+        for row in record["exceedances"]:
+            peak = row["figures"]["peak"] if "figures" in row else float(row["peak"].replace(",", ""))
+            times = (row[key] for key in ("start", "end", "length", "name"))
+            rows.append((*about, record["title"], *times, peak, limit.details["unit"], row["over"]))
+        rows += [(*about, record["gaps_title"], gap["start"], gap["end"], gap["length"]) for gap in record["gaps"]]
+    if rows:
+        columns = {"Limit": 36, "Source": 30, "List": 22, "From": 20, "To": 20, "Length": 10, "Result": 20}
+        yield "Exceedances and gaps", columns | {"Peak": 12, "Unit": 10, "Over by": 18}, rows
+
+
 def _sheets(filing: Filing) -> Iterator[tuple[str, dict[str, int], Iterable[Row]]]:
     result, name = filing.result, filing.source_name
     totals = {"Substance": 30, "Destination": 36, "kg": 16, "kg, two figures": 16, "Techniques": 40}
@@ -117,6 +148,7 @@ def _sheets(filing: Filing) -> Iterator[tuple[str, dict[str, int], Iterable[Row]
     if assessments := filing.shown.assessments:
         figures = ((title, *figure) for title, item in assessments for figure in item.figures.items())
         yield "Analysis", {"Item": 80, "Figure": 30, "Value": 16}, figures
+    yield from _limit_sheets(filing)
     workings = [(name(line.source), label(line.substance), line.steps) for line in result.lines]
     workings += [(f"Category {t.category} threshold", t.subject, t.steps) for t in result.thresholds]
     workings += [(title, "", item.steps) for title, item in assessments]

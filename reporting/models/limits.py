@@ -6,7 +6,7 @@ from typing import Any
 from django.db import models
 from django.db.models import Q
 
-from calculations.document.limits import KINDS
+from calculations.document.limits import KINDS, Limit
 from factors.substances import label
 from factors.units import typeset
 from reporting.models.base import Record
@@ -51,4 +51,5 @@ class LicenceLimit(Record):
         key = self.inputs.get("source")
         named = self.facility.reports.filter(sources__key=key or "").values_list("sources__name", flat=True).first()
         source = named or key or "the whole facility"
-        return f"{subject} from {source}: {allowed}"
+        terms = Limit.model_validate(self.written() | {"id": "-"}).terms
+        return f"{subject} from {source}: {allowed}" + f", {terms}" * bool(terms)

@@ -5,7 +5,7 @@ from uuid import UUID
 from django.http import HttpResponse
 from django.urls import reverse
 
-from calculations.document.limits import Limit
+from calculations.document.limits import KINDS, Limit
 from calculations.inputs import ProductKey
 from calculations.inputs.form_hints import SourceId
 from reporting.documents import limits_of
@@ -14,6 +14,14 @@ from reporting.forms.records import LimitForm
 from reporting.models import Facility, LicenceLimit, Report, Source
 from reporting.services.limits import save_limit
 from reporting.views.common import Request, among, delete_page, edit_page, own, posted
+
+_ABOUT, _AMOUNT = ["source", "substance", "medium"], [*KINDS, "product"]
+# The form's headings, each with its inputs.
+_SECTIONS = {
+    "What the limit covers": _ABOUT,
+    "The amount allowed (fill in one)": _AMOUNT,
+    "How it applies (only if the licence says)": [name for name in Limit.model_fields if name not in _ABOUT + _AMOUNT],
+}
 
 
 def create(request: Request, pk: UUID) -> HttpResponse:
@@ -40,8 +48,9 @@ def _page(request: Request, limit: LicenceLimit) -> HttpResponse:
 
     report = among(facility.reports.all(), request.GET.get("report"))
     then = reverse("report-analysis", args=[report.pk, "limits"]) if report else facility.get_absolute_url()
-    lead = "Fill in one kind of limit. If the licence changes, give the old limit a last day and add a new limit."
-    return edit_page(request, limit, form, save, then=then, lead=lead, delete="limit-delete")
+    lead = "Copy one limit from the licence. If the licence changes, give the old limit a last day and add a new limit."
+    page = {"lead": lead, "delete": "limit-delete", "sections": _SECTIONS}
+    return edit_page(request, limit, form, save, then=then, template="analysis/limit_form.html", **page)
 
 
 def delete(request: Request, pk: UUID) -> HttpResponse:
