@@ -31,7 +31,7 @@ from calculations.studies.limits.windows import (
 )
 from calculations.tables.faults import counted
 from calculations.working import Working
-from factors.numbers import display, display_apart
+from factors.numbers import display_apart
 
 # A tag's times may wander by this much before its readings are too far apart for an average.
 _SPACING_TOLERANCE = 1.25
@@ -132,7 +132,7 @@ def _account_for_time(working: Working, series: Series, found: Averages, outcome
     outcome.figures |= {"running_h": running, "unchecked_h": unchecked, "unchecked_pct": share_pct}
     outcome.coverage = f"All {length(running_s)} of the running time was checked."
     if unchecked_s:
-        cause = f"{length(unchecked_s)} ({display(share_pct, 3)} %) of the running time was not checked"
+        cause = f"{length(unchecked_s)} ({display_apart(share_pct, 100, 3)[0]} %) of the running time was not checked"
         outcome.coverage = f"{cause}."
         if found.too_few:
             outcome.coverage += f" Averages with too few readings to count: {found.too_few:,}."
