@@ -172,7 +172,9 @@ class Limit(Inputs):
         if self.rolling and not self.averaging_s:
             raise ValueError("A rolling average needs its length. Enter the averaging time, such as 24 h.")
         if self.reference_oxygen and self.measured.unit != "mg/Nm3":
-            raise ValueError("Reference oxygen applies only to a concentration in gas. Remove the oxygen level.")
+            raise ValueError(
+                "Reference oxygen needs a concentration in gas, such as mg/Nm3. Correct the unit, or remove the level."
+            )
         if self.medium and self.source:
             raise ValueError("A source has its own destination. Remove the source, or clear “Emitted to”.")
         if self.max_sample_gap and self.measured.unit not in ("mg/L", "kg/h"):

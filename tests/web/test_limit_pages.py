@@ -38,5 +38,5 @@ def test_an_exceedance_reaches_the_regulator_and_the_exports(cast, officer, faci
         return io.BytesIO(b"".join(regulator.get(reverse("version-export", args=[version.pk, kind])).streaming_content))
 
     assert "2024-07-01 01:00" in "".join(sheet.extract_text() for sheet in PdfReader(export("pdf")).pages[:3])
-    rows = list(openpyxl.load_workbook(export("xlsx"))["Exceedances and gaps"].values)
+    rows = list(openpyxl.load_workbook(export("workbook"))["Exceedances and gaps"].values)
     assert rows[1][3:] == ("2024-07-01 01:00", "2024-07-01 02:00", "1 h", None, 150, "mg/Nm3", "50 (50 %)")

@@ -14,7 +14,7 @@ from calculations.studies.limits.allowed import SUFFIXES, allowed_amount
 from calculations.studies.limits.chart import chart_of
 from calculations.studies.limits.comparing import Comparison
 from calculations.studies.limits.listing import exceedances, longest_gaps
-from calculations.studies.limits.outcome import READINGS_ABOVE, Doubt, Outcome
+from calculations.studies.limits.outcome import READINGS_ABOVE, Doubt, Outcome, nearest_rank
 from calculations.working import Working
 from factors.numbers import display_apart, exceeds, without_noise
 
@@ -113,6 +113,9 @@ class _Check:
         assert outcome.results
         results = outcome.results
         found = exceedances(results, allowed, self.unit, each_counts=outcome.each_counts, with_numbers=with_numbers)
+        summary, count = found.summary, len(results.values)
+        if found.rows and self.limit.percentile and not outcome.each_counts:
+            summary += f" The percentile allows {count - nearest_rank(count, self.limit.percentile):,} above the limit."
         title = "Exceedances" if outcome.each_counts else "Above the limit"
         if is_first and with_numbers:
             self.figures |= {"results": len(results.values), "results_above": int((results.values > allowed).sum())}
@@ -131,7 +134,7 @@ class _Check:
         return {
             "source": outcome.source,
             "title": title,
-            "summary": found.summary,
+            "summary": summary,
             "exceedances": found.rows,
             "coverage": outcome.coverage,
             "gaps_title": gaps_title,

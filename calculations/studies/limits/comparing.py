@@ -66,6 +66,8 @@ class Comparison:
             try:
                 outcomes.append(replace(compare(), source=source))
             except InputError as refusal:
+                if self.limit.per_tonne:  # with no production, a cross-check's mass could be over the limit unseen
+                    raise
                 errors.append((source, refusal))
         with_readings = [(source, error) for source, error in errors if self._has_readings(source)]
         if not any(item.counts for outcome in outcomes for item in outcome.compared):

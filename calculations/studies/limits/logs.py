@@ -55,6 +55,8 @@ def compare_log(working: Working, limit: Limit, series: Series, allowed: float) 
     else:
         outcome.compared.append(deciding(working, limit, found.values, noun, allowed))
     _account_for_time(working, series, found, outcome, NOTE if by_mean else WARNING)
+    if limit.rolling and (limit.averaging_s or 0) > HOUR_S:
+        outcome.coverage += " Averages that would begin before the period are not calculated."
     if limit.rolling and limit.averaging_s == series.interval_s:
         cause = f"the readings are {length(series.interval_s)} apart, so the averages between them are unknown"
         outcome.doubts.append(Doubt(cause, "Export the log at a shorter interval.", PARTLY_CHECKED))

@@ -117,6 +117,7 @@ def ranked(values: Floats, limit: Limit) -> float:
 
 def how_many_above(above: int, count: int, noun: str) -> str:
     """Say how many of some results are above the limit."""
+    noun = noun.split()[-1]  # "3 of 24 1 h block averages" would be hard to read
     return f"{above:,} of {counted(count, noun)} {'is' if above == 1 else 'are'} above the limit"
 
 
@@ -146,10 +147,12 @@ def stretches(marked: NDArray[np.bool_]) -> NDArray[np.int64]:
 def length(seconds: float) -> str:
     """Write a length of time in the unit that suits it.
 
-    >>> [length(seconds) for seconds in (45, 390, 5400, 86_400, 30 * 86_400)]
-    ['45 s', '6.5 min', '1.5 h', '24 h', '30 d']
+    >>> [length(seconds) for seconds in (45, 390, 12_000, 86_400, 30 * 86_400)]
+    ['45 s', '6.5 min', '3 h 20 min', '24 h', '30 d']
     """
     if seconds > 86_400 and not seconds % 86_400:
         return f"{display(seconds / 86_400)} d"
-    size, unit = (3600, "h") if seconds >= 3600 else (60, "min") if seconds >= 60 else (1, "s")
-    return f"{display(seconds / size)} {unit}"
+    if seconds < 3600:
+        return f"{display(seconds / 60, 4)} min" if seconds >= 60 else f"{display(seconds, 4)} s"
+    hours, minutes = divmod(round(seconds / 60), 60)
+    return f"{hours:,} h" + f" {minutes} min" * bool(minutes)
