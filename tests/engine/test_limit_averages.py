@@ -187,6 +187,14 @@ def test_a_monitor_that_cross_checks_an_estimate_decides():
     assert limit.figures["exceeded"] == 1
 
 
+@pytest.mark.parametrize(("averaging", "status"), [("1 h", "exceeded"), ("24 h", "met")])
+def test_a_test_that_cross_checks_a_monitor_decides_only_a_short_average(averaging, status):
+    runs = [{"flow": "1 Nm3/s", "concentration": {"nox": "150 mg/Nm3"}}]
+    test = {"id": "test", "method": "stack-test", "destination": "air-point", "cross_checks": "stack"}
+    test |= {"hours": "24 h", "flow_basis": "dry", "runs": runs}
+    assert check(HOURLY | {"averaging": averaging}, log([50] * 24), others=[test])[0].details["status"] == status
+
+
 @pytest.mark.parametrize(("day", "hours"), [(datetime.date(2024, 10, 6), 23), (datetime.date(2025, 4, 6), 25)])
 def test_a_daily_block_follows_daylight_saving(day, hours):
     zone, one = ZoneInfo("Australia/Sydney"), datetime.timedelta(days=1)

@@ -80,13 +80,17 @@ class Comparison:
         return outcomes
 
     def _has_readings(self, source: str) -> bool:
-        """Whether a source has readings that bear on the limit. A test that cross-checks a monitor is not one."""
+        """Whether a source has readings that bear on the limit."""
         if self.limit.opacity:
             return True
-        is_short_check = source != self.limit.source and (self.limit.averaging_s or 0) > HOUR_S
         names = [self.limit.substance or "", *(["pm"] if self.limit.substance in ("pm10", "pm2.5") else [])]
         found = [self.working.context.measurements.get((source, name), {}).get(self.limit.measured) for name in names]
-        return any(kept and not (is_short_check and isinstance(kept, Spots) and kept.are_runs) for kept in found)
+        return any(kept and not self._is_short_check(source, kept) for kept in found)
+
+    def _is_short_check(self, source: str, kept: object) -> bool:
+        """Whether these are the runs of a cross-check, and too short to show one of the limit's averages."""
+        is_test = isinstance(kept, Spots) and kept.are_runs
+        return is_test and source != self.limit.source and (self.limit.averaging_s or 0) > HOUR_S
 
     def _kept(self, source: str, substance: str) -> Series | Spots | None:
         kept = self.working.context.measurements.get((source, substance), {}).get(self.limit.measured)
@@ -120,7 +124,10 @@ class Comparison:
             return self._with_readings_listed(line, self.period.of_source(lines, counts=counts))
         if (kept := self._readings(line)) is not None:
             self.working.note("Source", self.period.name(line))
-            return self._compare(line, kept)
+            outcome = self._compare(line, kept)
+            if self._is_short_check(line.source, kept):
+                outcome.compared, outcome.at_most = [replace(item, counts=False) for item in outcome.compared], 0
+            return outcome
         outcome = self.period.of_source(lines, counts=counts)
         mean = outcome.compared[0].value
         # If the period's mean is above the limit, then so is one of its averages. A lower mean shows nothing.
