@@ -15,6 +15,7 @@ def document(count: int) -> dict[str, Any]:
     """The demo's sources, repeated."""
     kinds = [source for source in DEMO["sources"] if not {"cross_checks", "file", "feed_gas"} & source.keys()]
     sources = [{**kinds[n % len(kinds)], "id": f"source-{n}", "process_unit": f"Unit {n}"} for n in range(count)]
+    sources = [source | {"tank": source["id"]} if "tank" in source else source for source in sources]
     return {**DEMO, "sources": sources}
 
 

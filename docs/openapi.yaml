@@ -13621,6 +13621,21 @@ components:
           - type: 'null'
           description: For concentrations that are logged at a reference oxygen level.
           title: Oxygen correction
+        measured_oxygen:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryOxygenColumn'
+          - type: 'null'
+          description: For a licence limit at a reference oxygen level, if the log's
+            concentrations are not corrected.
+          title: Measured oxygen
+        opacity:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The column of opacity in %, for a licence limit.
+          title: Opacity
         no_reading:
           anyOf:
           - items:
@@ -17373,7 +17388,7 @@ components:
             - 12 ppmv
             type: string
           - type: 'null'
-          description: For a stack, give the concentration in dry gas.
+          description: In dry gas for a stack, or in mg/L for a discharge.
           title: Concentration
         rate:
           anyOf:
@@ -17383,6 +17398,7 @@ components:
             - 12 g/min
             type: string
           - type: 'null'
+          description: From a stack, or a discharge's load.
           title: Rate
         annual:
           anyOf:
@@ -17408,8 +17424,60 @@ components:
             - 12 %
             type: string
           - type: 'null'
-          description: As a six-minute average.
+          description: As a six-minute average, unless you give another time.
           title: Opacity
+        averaging:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 min
+            - 12 d
+            type: string
+          - type: 'null'
+          description: Such as 1 h or 30 d. If empty, we compare the period's mean,
+            or each water sample.
+          title: Averaging time
+        rolling:
+          default: false
+          description: Otherwise the averages are of consecutive blocks.
+          title: Rolling average
+          type: boolean
+        percentile:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          description: Enter 90 if 90 % of the samples or averages must meet the limit.
+          title: Percentile
+        reference_oxygen:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The level that a stack's concentration is corrected to, such
+            as 15 %.
+          title: Reference oxygen
+        medium:
+          anyOf:
+          - enum:
+            - air
+            - water
+            - land
+            type: string
+          - type: 'null'
+          description: For a limit on the whole facility. If empty, we add air, water
+            and land.
+          title: Emitted to
+        max_sample_gap:
+          anyOf:
+          - examples:
+            - 12 d
+            type: string
+          - type: 'null'
+          description: For a discharge. A longer time is reported as not checked.
+            The default follows the samples' usual spacing.
+          title: Longest time between samples
         product:
           anyOf:
           - examples:
@@ -18721,6 +18789,28 @@ components:
       - equipment_cost
       - electricity_cost
       title: Option
+      type: object
+    InventoryOxygenColumn:
+      additionalProperties: false
+      properties:
+        column:
+          description: In % by volume.
+          maxLength: 200
+          minLength: 1
+          title: Column
+          type: string
+        basis:
+          anyOf:
+          - enum:
+            - dry
+            - wet
+            type: string
+          - type: 'null'
+          description: The default is the concentration's basis.
+          title: Basis
+      required:
+      - column
+      title: OxygenColumn
       type: object
     InventoryOxygenCorrection:
       additionalProperties: false
@@ -20304,6 +20394,15 @@ components:
           description: The rate during the run. We use this rate to calculate an emission
             factor in kg/t.
           title: Production rate
+        oxygen:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: In dry gas, for a licence limit at a reference oxygen level.
+            Enter the concentrations uncorrected.
+          title: Oxygen
         isokinetic:
           anyOf:
           - examples:
@@ -22722,6 +22821,21 @@ components:
           - type: 'null'
           description: For concentrations that are logged at a reference oxygen level.
           title: Oxygen correction
+        measured_oxygen:
+          anyOf:
+          - $ref: '#/components/schemas/InventoryOxygenColumn'
+          - type: 'null'
+          description: For a licence limit at a reference oxygen level, if the log's
+            concentrations are not corrected.
+          title: Measured oxygen
+        opacity:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          description: The column of opacity in %, for a licence limit.
+          title: Opacity
         no_reading:
           anyOf:
           - items:
@@ -26359,7 +26473,7 @@ components:
             - 12 ppmv
             type: string
           - type: 'null'
-          description: For a stack, give the concentration in dry gas.
+          description: In dry gas for a stack, or in mg/L for a discharge.
           title: Concentration
         rate:
           anyOf:
@@ -26369,6 +26483,7 @@ components:
             - 12 g/min
             type: string
           - type: 'null'
+          description: From a stack, or a discharge's load.
           title: Rate
         annual:
           anyOf:
@@ -26394,8 +26509,60 @@ components:
             - 12 %
             type: string
           - type: 'null'
-          description: As a six-minute average.
+          description: As a six-minute average, unless you give another time.
           title: Opacity
+        averaging:
+          anyOf:
+          - examples:
+            - 12 h
+            - 12 min
+            - 12 d
+            type: string
+          - type: 'null'
+          description: Such as 1 h or 30 d. If empty, we compare the period's mean,
+            or each water sample.
+          title: Averaging time
+        rolling:
+          default: false
+          description: Otherwise the averages are of consecutive blocks.
+          title: Rolling average
+          type: boolean
+        percentile:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          description: Enter 90 if 90 % of the samples or averages must meet the limit.
+          title: Percentile
+        reference_oxygen:
+          anyOf:
+          - examples:
+            - 12 %
+            type: string
+          - type: 'null'
+          description: The level that a stack's concentration is corrected to, such
+            as 15 %.
+          title: Reference oxygen
+        medium:
+          anyOf:
+          - enum:
+            - air
+            - water
+            - land
+            type: string
+          - type: 'null'
+          description: For a limit on the whole facility. If empty, we add air, water
+            and land.
+          title: Emitted to
+        max_sample_gap:
+          anyOf:
+          - examples:
+            - 12 d
+            type: string
+          - type: 'null'
+          description: For a discharge. A longer time is reported as not checked.
+            The default follows the samples' usual spacing.
+          title: Longest time between samples
         product:
           anyOf:
           - examples:

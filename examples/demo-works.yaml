@@ -42,7 +42,10 @@ not_estimated:
 limits:
   - {id: "Condition A1, dust", source: prill-tower, substance: pm, concentration: 45 mg/Nm3}
   - {id: "Condition A2, opacity", source: prill-tower, opacity: 20 %}
-  - {id: "Condition A3, ammonia", substance: ammonia, annual: 480 t}
+  - {id: "Condition A3, ammonia", substance: ammonia, annual: 480 t, medium: air}
+  - {id: "Condition A4, absorber vent", source: absorber-vent, substance: ammonia, rate: 1.98 kg/h, averaging: 24 h}
+  - {id: "Condition A5, standby boiler", source: standby-boiler-test, substance: nox, concentration: 350 mg/Nm3, reference_oxygen: 3 %}
+  - {id: "Condition W2, nitrogen", source: outfall, substance: total-nitrogen, concentration: 45 mg/L, percentile: 50}
   - {id: "Condition W1, nitrogen", source: outfall, substance: total-nitrogen, concentration: 50 mg/L}
 opacity:
   - {source: prill-tower, date: 2025-10-14, interval: 6 min, readings: [7.5 %, 8.1 %, 9.6 %, 12.3 %, 10 %, 8.8 %]}

@@ -77,7 +77,8 @@ def about(path: str) -> dict[str, str]:
     rows = _catalogue_rows(f"{entry['catalogue']}-operations", operation) if "catalogue" in entry else []
     if not rows:
         return {}
-    return {"publication": entry["catalogue_publication"], "medium": "air", "catalogue": entry["catalogue"], **rows[0]}
+    shared = {"publication": entry["catalogue_publication"], "medium": entry.get("medium", "air")}
+    return {**shared, "catalogue": entry["catalogue"], **rows[0]}
 
 
 def is_australian(library: str) -> bool:

@@ -50,7 +50,7 @@ def test_a_method_written_as_the_manual_of_release_0_1_0_showed(monkeypatch):
     monkeypatch.setitem(all_methods(), "hose-losses", method := written["HoseLosses"])
     line = lines({"method": "hose-losses", "substance": "ammonia", "uncouplings": 400, "each": "250 g"})["ammonia"]
     assert (line.kg, line.steps[-1].working) == (100, "400 × 0.25 kg")
-    assert method.carried_forward() == ["substance", "each"]
+    assert method.carried_forward() == ["released_at", "substance", "each"]
 
 
 def test_the_declarations_of_release_0_1_0_still_read_and_write():

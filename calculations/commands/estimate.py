@@ -121,6 +121,7 @@ def _report(result: Result, *, explain: bool) -> Iterator[str]:
         if items:
             rows = [[item.id, *row] for item in items for row in _figures(item)]
             yield from _table(title, ["", "Figure", "Value"], rows)
+    yield from _verdicts(result.limits)
     yield from dict.fromkeys(f"Costs are in {item.details['money']}.\n" for item in result.control_options)
     if result.files:
         yield "Rows of each file"
@@ -148,6 +149,16 @@ def _totals(result: Result) -> Iterator[list[str]]:
             display(total.kg),
         ]
     yield from ([label(gap.substance), gap.place, NOT_ESTIMATED] for gap in result.not_estimated)
+
+
+def _verdicts(limits: list[Assessment]) -> Iterator[str]:
+    """Yield each limit's verdict, with its exceedances."""
+    for limit in limits:
+        yield f"{limit.id}: {limit.details['verdict']}."
+        for row in (row for record in limit.details.get("records", []) for row in record["exceedances"]):
+            when = ", ".join(filter(None, [row["start"], row["name"] or f"for {row['length']}"]))
+            yield f"  {when}: {row['peak']} {limit.details['unit']}, over by {row['over']}"
+    yield from [""] if limits else []
 
 
 def _figures(item: Assessment) -> Iterator[tuple[str, str]]:

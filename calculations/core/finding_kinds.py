@@ -650,14 +650,14 @@ STATUS_WORDS = register(
 LIMIT_EXCEEDED = register(
     "limit-exceeded",
     WARNING,
-    "A figure in the report is above one of the facility's [licence limits](analysis.md#licence-limits).",
+    "A figure in the report is above one of the facility's [licence limits](limits.md).",
     weight=5,
     summary="a licence limit exceeded",
 )
 LIMIT_NOT_CHECKED = register(
     "limit-not-checked",
     WARNING,
-    "The report has no suitable figure to compare with a [licence limit](analysis.md#licence-limits). The warning is "
+    "The report has no suitable figure to compare with a [licence limit](limits.md). The warning is "
     "also raised when results below their detection limit could still be above the licence limit.",
 )
 UNKNOWN_SOURCE = register(

@@ -9,6 +9,7 @@ from calculations.core.destinations import DESTINATIONS, EMISSIONS, is_air
 from calculations.core.errors import Problem
 from factors.library import Factor
 from factors.numbers import display, display_apart
+from factors.substances import label
 
 LEVELS = ERROR, WARNING, NOTE = "error", "warning", "note"
 
@@ -78,6 +79,11 @@ class Line:
     uncaptured: bool = False
     # For a line that passed control: the `captured_kg`, and the `name` and `outlet_kg` of each of its `devices`.
     control: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def label(self) -> str:
+        """The substance's name, which also tells a source's uncaptured line from its main one."""
+        return label(self.substance) + ", not captured" * self.uncaptured
 
     @property
     def is_emitted(self) -> bool:

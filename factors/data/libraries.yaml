@@ -278,6 +278,7 @@ ap42-tanks:
   publication: US EPA AP-42, section 7.1
   # One operation for each liquid and each paint. `python -m tools.ship_liquids` writes its two files.
   catalogue: ap42-tanks
+  medium: ""
   catalogue_publication: US EPA AP-42, section 7.1, as transcribed in atcosner/rapid-tanks
   operations: {}
 ap42-flares:

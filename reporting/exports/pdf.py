@@ -1,6 +1,7 @@
 """The PDF of record. Every word reaches the template as data, so users' text is never read as markup."""
 
 import json
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -109,6 +110,10 @@ def _data(filing: Filing) -> dict[str, Any]:
             ]
             for t in result.thresholds
         ],
+        "release_points": [
+            [shown.point_names[key], "; ".join(f"{label(x.substance)} {display(x.kg, 3)} kg" for x in releases)]
+            for key, releases in groupby(result.release_points, lambda release: release.id)
+        ],
         "greenhouse": [[item.title, typeset(item.steps[-1].outcome)] for item in result.greenhouse],
         "limits": [_limit(limit) for limit in result.limits],
         "limit_records": _limit_records(filing),
@@ -138,7 +143,7 @@ def _data(filing: Filing) -> dict[str, Any]:
                 ),
                 "comment": row.inputs.get("comment", ""),
                 "notes": [finding.message for finding in row.findings if finding.level != WARNING],
-                "lines": [[label(line.substance), f"{display(line.kg)} kg", _steps(line.steps)] for line in row.lines],
+                "lines": [[line.label, f"{display(line.kg)} kg", _steps(line.steps)] for line in row.lines],
             }
             for row in shown.sources
         ],

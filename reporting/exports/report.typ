@@ -95,6 +95,11 @@
   #listing((1fr, auto), (left, right), ("Indicator", "Amount"), data.greenhouse)
 ]
 
+#if data.release_points.len() > 0 [
+  = Stacks and outfalls
+  #listing((1fr, 3fr), (left, left), ("Release point", "Released in the period"), data.release_points)
+]
+
 #let limit-chart(chart) = box(width: 100%, height: 32mm, stroke: (y: 0.4pt + rgb("#c9d2d6")), {
   let at(share) = float(share) * 1%
   let mark(x1, y1, x2, y2, paint) = place(line(

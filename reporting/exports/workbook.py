@@ -145,11 +145,28 @@ def _sheets(filing: Filing) -> Iterator[tuple[str, dict[str, int], Iterable[Row]
             for x in result.lines
         ),
     )
+    if result.release_points:
+        points = filing.shown.point_names
+        yield (
+            "By release point",
+            {
+                "Release point": 36,
+                "Substance": 26,
+                "Destination": 22,
+                "kg": 16,
+                "Mean g/s": 14,
+                "g/s while running": 18,
+            },
+            (
+                (points[x.id], label(x.substance), DESTINATIONS[x.destination], x.kg, x.mean_g_s, x.running_g_s)
+                for x in result.release_points
+            ),
+        )
     if assessments := filing.shown.assessments:
         figures = ((title, *figure) for title, item in assessments for figure in item.figures.items())
         yield "Analysis", {"Item": 80, "Figure": 30, "Value": 16}, figures
     yield from _limit_sheets(filing)
-    workings = [(name(line.source), label(line.substance), line.steps) for line in result.lines]
+    workings = [(name(line.source), line.label, line.steps) for line in result.lines]
     workings += [(f"Category {t.category} threshold", t.subject, t.steps) for t in result.thresholds]
     workings += [(title, "", item.steps) for title, item in assessments]
     yield (

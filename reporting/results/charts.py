@@ -31,7 +31,10 @@ class Bar:
 def source_chart(lines: list[Line], names: dict[str, str]) -> dict[str, Any]:
     """Lay out a bar for each of a substance's largest sources. `lines` come largest first."""
     named, whole = lines if len(lines) <= MAX_SOURCES else lines[: MAX_SOURCES - 1], fsum(line.kg for line in lines)
-    parts = [(names[line.source], line.source, line.destination, line.kg) for line in named]
+    parts = [
+        (names[line.source] + ", not captured" * line.uncaptured, line.source, line.destination, line.kg)
+        for line in named
+    ]
     if rest := lines[len(named) :]:
         parts.append((f"{len(rest)} other sources", "", "mixed", fsum(line.kg for line in rest)))
     bars = [Bar(*part, 100 * part[3] / whole, index * SOURCE_PITCH) for index, part in enumerate(parts)]

@@ -122,11 +122,10 @@ def _figures(result: Result, names: Mapping[str, str]) -> Iterator[tuple[_Place,
         place = _Place("reportable", f"{label(due.substance)}, to be reported", substance=due.substance)
         yield place, f"Category {', '.join(due.categories)}"
     for limit in (each for each in result.limits if "actual" in each.details):
-        yield _Place("limits", f"The limit “{limit.id}”"), "exceeded" if limit.figures["exceeded"] else "met"
+        yield _Place("limits", f"The limit “{limit.id}”"), "exceeded" if limit.figures["exceeded"] else "not exceeded"
         yield _Place("limits", f"The figure for “{limit.id}”", limit.details["unit"]), float(limit.details["actual"])
     for line in result.lines:
-        subject = f"{label(line.substance)} from “{names.get(line.source, line.source)}”"
-        subject += ", not captured" if line.uncaptured else ""
+        subject = f"{line.label} from “{names.get(line.source, line.source)}”"
         for key, words in _LINE_FIGURES.items():
             if (kg := line.kg if key == "kg" else line.figures.get(key)) is not None:
                 yield _Place("lines", subject + words, "kg", line.source, line.substance), float(kg)

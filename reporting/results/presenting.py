@@ -125,6 +125,12 @@ class Presented:
     def cited_factors(self) -> list[CitedFactor]:
         return [cited for row in self.sources for cited in row.cited_factors]
 
+    @cached_property
+    def point_names(self) -> dict[str, str]:
+        """Give each release point's name by its id. The empty id stands for the sources that name none."""
+        points = self.document.get("release_points", [])
+        return {"": "No stack or outfall given", **{point["id"]: point.get("name", point["id"]) for point in points}}
+
     @property
     def faulty(self) -> list[SourceRow]:
         return [row for row in self.sources if row.errors]

@@ -83,8 +83,8 @@ def test_every_page_of_the_product(tour, sign_in, open_page):
     for path in ("submit/", "amend/", "withdraw-amendment/", "study/?plant=1", "not-estimated/"):
         tour.visit(certifier, draft + path)
     certifier.goto(draft)
-    flare = certifier.locator(".source", has=certifier.get_by_role("heading", name="Ammonia flare"))
-    tour.visit(certifier, address(flare, "Attach evidence"), "held")
+    relief = certifier.locator(".source", has=certifier.get_by_role("heading", name="Ammonia relief events"))
+    tour.visit(certifier, address(relief, "Attach evidence"), "held")
     regulator = sign_in("regulator")
     for path in ("/", address(regulator, "Review it"), address(regulator, "for scrubbed prill towers")):
         tour.visit(regulator, path, "regulator")

@@ -75,4 +75,4 @@ def test_making_a_substance_is_using_it(product, substance):
 
 
 def test_a_product_that_only_contains_a_substances_name_is_not_that_substance():
-    assert calculate(production={"zinc ore": "1000 t", "ammonium nitrate": "1000 t"}).reportable == []
+    assert calculate(production={"zinc ore": "1000 t", "ammonium sulfate": "1000 t"}).reportable == []

@@ -28,8 +28,9 @@ def workings(document, capsys):
 
 
 def close(step):
-    """A difference of two large figures is only as exact as they are."""
-    return pytest.approx(step.value, rel=1e-10, abs=1e-11 * max(map(abs, step.inputs.values()), default=0))
+    """A difference of two large figures is only as exact as they are. A margin is a difference from 100 %."""
+    sizes = [*map(abs, step.inputs.values()), 100 if step.unit == "%" else 0]
+    return pytest.approx(step.value, rel=1e-10, abs=1e-11 * max(sizes))
 
 
 @pytest.mark.parametrize("document", DOCUMENTS, ids=lambda path: path.stem)

@@ -42,7 +42,7 @@ def hostile_document(file):
     sources["absorber-vent"].update(file=file, mass={"ammonia": {"column": hostile("heading"), "unit": "kg"}})
     sources["refrigeration-leaks"]["readings"][0]["component"] = hostile("tag")
     sources["ammonia-loading"]["streams"][0]["name"] = hostile("stream")
-    sources["flare"].update(approval=hostile("approval"), reason=hostile("reason"))
+    sources["relief-valves"].update(approval=hostile("approval"), reason=hostile("reason"))
     data["not_estimated"]["pah"] = hostile("gap") + BREAK
     data["limits"] = [{**data["limits"][0], "id": hostile("limit")}]
     data["control_studies"][0]["id"] = hostile("study")
@@ -75,7 +75,7 @@ def draft(cast):
 
 def accept(cast, report):
     version = submission.submit(actor=cast.certifier, report=report, confirmed=True, password=PASSWORD)
-    review.add_comment(actor=cast.regulator, version=version, text=hostile("comment"), source="flare")
+    review.add_comment(actor=cast.regulator, version=version, text=hostile("comment"), source="relief-valves")
     review.add_private_note(actor=cast.regulator, version=version, text=hostile("note"))
     review.decide(actor=cast.regulator, version=version, accept=True, message=hostile("decision") + BREAK)
     values = {"name": hostile("plant"), "year": 2026, "production": "4 kt"}

@@ -43,7 +43,7 @@ def test_a_correction_changes_its_own_line_and_what_follows_from_it():
         "Total phosphorus, total (water)": ["4,010 kg", "1,314.6 kg"],
         "Total nitrogen, to be reported": ["yes, Category 3", "no"],
         "Total phosphorus, to be reported": ["yes, Category 3", "no"],
-        "The limit “Phosphorus”": ["exceeded", "met"],
+        "The limit “Phosphorus”": ["exceeded", "not exceeded"],
         "Total phosphorus from “outfall”": ["4,000 kg", "1,304.6 kg"],
     }
 

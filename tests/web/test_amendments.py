@@ -20,11 +20,15 @@ from tests.web.test_facilities import RUN, VALVES, make_test
 
 def test_withdrawing_puts_back_the_accepted_inputs_files_and_evidence(cast, officer, facility):
     import_demo(cast, report := make_report(cast, facility, 2026))
-    attach(actor=cast.officer, source=report.sources.get(key="relief-valves"), file=ContentFile(b"Approved", "approval.txt"))
+    attach(
+        actor=cast.officer,
+        source=report.sources.get(key="relief-valves"),
+        file=ContentFile(b"Approved", "approval.txt"),
+    )
     review.decide(actor=cast.regulator, version=(version := submit(cast, report)), accept=True)
     amendments.amend(actor=cast.officer, report=report, reason="Opened by mistake.")
     save_report(actor=cast.officer, report=report, values={"production": {"urea": "1 t"}})
-    delete_record(actor=cast.officer, record=report.sources.get(key="flare"))
+    delete_record(actor=cast.officer, record=report.sources.get(key="relief-valves"))
     add_source(cast, report, name="Another")
     upload(cast, report, "demo-monitor.csv", "\n".join((EXAMPLES / "demo-monitor.csv").read_text().splitlines()[:300]))
     upload(cast, report, "counts.csv", "Type,Service,Count\nValve,Gas,1\n")
@@ -34,7 +38,7 @@ def test_withdrawing_puts_back_the_accepted_inputs_files_and_evidence(cast, offi
     assert (report.status, report.amendment_reason, report.sealed) == ("accepted", "", version)
     assert document_of(report) == version.document
     assert [file.name for file in report.uploads.all()] == ["demo-monitor.csv"]
-    assert [(file.source.key, file.name) for file in Attachment.objects.all()] == [("flare", "approval.txt")]
+    assert [(file.source.key, file.name) for file in Attachment.objects.all()] == [("relief-valves", "approval.txt")]
 
 
 def test_a_returned_report_is_no_amendment_to_withdraw(cast, report, version):

@@ -73,7 +73,7 @@ def _value(place: Place, value: Any) -> Value:
     if place.section == "reportable":
         return f"yes, Category {', '.join(value)}" if value else "no"
     if place.section == "limits":
-        return "not checked" if value is None else "exceeded" if value else "met"
+        return "not checked" if value is None else "exceeded" if value else "not exceeded"
     return None if value is None else float(value)
 
 
