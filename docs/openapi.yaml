@@ -17743,9 +17743,7 @@ components:
             - allyl-alcohol
             - allyl-chloride
             - aniline
-            - benz-a-anthracene
             - benzene
-            - benzo-a-pyrene
             - benzo-ghi-perylene
             - biphenyl
             - butane-n
@@ -17765,7 +17763,6 @@ components:
             - chloroform
             - chloroprene
             - chlorotoluene-o
-            - chrysene
             - cresol-m
             - cresol-o
             - cresol-p
@@ -17974,9 +17971,7 @@ components:
             - allyl-alcohol
             - allyl-chloride
             - aniline
-            - benz-a-anthracene
             - benzene
-            - benzo-a-pyrene
             - benzo-ghi-perylene
             - biphenyl
             - butane-n
@@ -17996,7 +17991,6 @@ components:
             - chloroform
             - chloroprene
             - chlorotoluene-o
-            - chrysene
             - cresol-m
             - cresol-o
             - cresol-p
@@ -20987,9 +20981,7 @@ components:
             - allyl-alcohol
             - allyl-chloride
             - aniline
-            - benz-a-anthracene
             - benzene
-            - benzo-a-pyrene
             - benzo-ghi-perylene
             - biphenyl
             - butane-n
@@ -21009,7 +21001,6 @@ components:
             - chloroform
             - chloroprene
             - chlorotoluene-o
-            - chrysene
             - cresol-m
             - cresol-o
             - cresol-p
@@ -21218,9 +21209,7 @@ components:
             - allyl-alcohol
             - allyl-chloride
             - aniline
-            - benz-a-anthracene
             - benzene
-            - benzo-a-pyrene
             - benzo-ghi-perylene
             - biphenyl
             - butane-n
@@ -21240,7 +21229,6 @@ components:
             - chloroform
             - chloroprene
             - chlorotoluene-o
-            - chrysene
             - cresol-m
             - cresol-o
             - cresol-p
@@ -24423,9 +24411,7 @@ components:
             - allyl-alcohol
             - allyl-chloride
             - aniline
-            - benz-a-anthracene
             - benzene
-            - benzo-a-pyrene
             - benzo-ghi-perylene
             - biphenyl
             - butane-n
@@ -24445,7 +24431,6 @@ components:
             - chloroform
             - chloroprene
             - chlorotoluene-o
-            - chrysene
             - cresol-m
             - cresol-o
             - cresol-p
@@ -24654,9 +24639,7 @@ components:
             - allyl-alcohol
             - allyl-chloride
             - aniline
-            - benz-a-anthracene
             - benzene
-            - benzo-a-pyrene
             - benzo-ghi-perylene
             - biphenyl
             - butane-n
@@ -24676,7 +24659,6 @@ components:
             - chloroform
             - chloroprene
             - chlorotoluene-o
-            - chrysene
             - cresol-m
             - cresol-o
             - cresol-p
@@ -25731,9 +25713,7 @@ components:
             - allyl-alcohol
             - allyl-chloride
             - aniline
-            - benz-a-anthracene
             - benzene
-            - benzo-a-pyrene
             - benzo-ghi-perylene
             - biphenyl
             - butane-n
@@ -25753,7 +25733,6 @@ components:
             - chloroform
             - chloroprene
             - chlorotoluene-o
-            - chrysene
             - cresol-m
             - cresol-o
             - cresol-p
@@ -25962,9 +25941,7 @@ components:
             - allyl-alcohol
             - allyl-chloride
             - aniline
-            - benz-a-anthracene
             - benzene
-            - benzo-a-pyrene
             - benzo-ghi-perylene
             - biphenyl
             - butane-n
@@ -25984,7 +25961,6 @@ components:
             - chloroform
             - chloroprene
             - chlorotoluene-o
-            - chrysene
             - cresol-m
             - cresol-o
             - cresol-p

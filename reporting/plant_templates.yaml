@@ -48,7 +48,7 @@ parts:
       factors: webfire/30101302
       variants: {nox: "12752"}
       activity_from: nitric-acid
-      assumes: a weak acid plant built after 1970, with no abatement but the devices on its process unit.
+      assumes: a weak acid plant built after 1970, with no abatement but the devices on its process unit. The production is as 100 % acid.
     - id: acid-nitrous-oxide
       name: Nitric acid tail gas, nitrous oxide
       process_unit: Nitric acid plant
@@ -71,7 +71,7 @@ parts:
       method: emission-factor
       factors: webfire/30102722
       activity_from: ammonium-nitrate
-      assumes: that all of the product is low-density prills, which are dried and cooled. The library has no factor for the ammonia from these steps.
+      assumes: that all of the product is low-density prills, which are dried and cooled. The library has no factor for the ammonia from the evaporator, the tower, the dryer or the cooler.
     - {id: nitrate-dryer, name: Prill dryer, process_unit: Prill dryer, method: emission-factor, factors: webfire/30102725, activity_from: ammonium-nitrate}
     - {id: nitrate-cooler, name: Prill cooler, process_unit: Prill cooler, method: emission-factor, factors: webfire/30102724, activity_from: ammonium-nitrate}
   general-site:

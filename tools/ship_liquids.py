@@ -9,9 +9,11 @@ import csv
 import re
 import sys
 from collections.abc import Iterable, Iterator
+from math import log10
 from pathlib import Path
 from typing import NamedTuple
 
+from factors.library import DOUBTFUL
 from factors.substances import DATA_DIR, OTHER, SUBSTANCES
 
 PETROLEUM = {
@@ -30,6 +32,12 @@ WATER_NOTE = (
     "Water is not in AP-42's table. These constants are in wide use, and we have not seen where they were first "
     "published. They give water's boiling point at one atmosphere within 0.01 °C."
 )
+# The NPI counts a chemical as a VOC only if its vapour pressure at 20 °C is above 0.01 kPa.
+MIN_VOC_MMHG, VOC_TESTED_AT_C = 0.075006, 20
+ATMOSPHERE_MMHG, MAX_RATIO_AT_BOILING, NEAR_THE_RANGE_C = 760, 1.3, 15
+OWN_PRESSURES = "Give your own vapour pressures, from the supplier's data."
+# 2-chlorobutane, whose constants are those of 1-chlorobutane.
+REPEATED = "78-86-4"
 
 
 class Liquid(NamedTuple):
@@ -41,6 +49,7 @@ class Liquid(NamedTuple):
     properties: dict[str, tuple[str, str]]
     place: str
     note: str = ""
+    is_doubtful: bool = False
 
 
 def _rows(path: Path) -> list[dict[str, str]]:
@@ -63,6 +72,32 @@ def _petroleum(row: dict[str, str]) -> Liquid:
     return Liquid(*PETROLEUM[row["name"]], "petroleum", "voc", properties, "the table of petroleum liquids")
 
 
+def _celsius(fahrenheit: str) -> float:
+    return (float(fahrenheit) - 32) / 1.8
+
+
+def _mmhg(row: dict[str, str], temperature_c: float) -> float:
+    a, b, c = (float(row[f"antoine_{letter}"]) for letter in "ABC")
+    return float(10 ** (a - b / (c + temperature_c)))
+
+
+def _doubt(row: dict[str, str]) -> str:
+    """Say if a chemical's constants contradict its listed boiling point, within or near the range that they fit."""
+    if row["cas"].lstrip("0") == REPEATED:
+        return f"The table gives these constants for 1-chlorobutane too. {OWN_PRESSURES}"
+    if not row["boils_F"]:
+        return ""
+    a, b, c = (float(row[f"antoine_{letter}"]) for letter in "ABC")
+    listed_c, own_c = _celsius(row["boils_F"]), b / (a - log10(ATMOSPHERE_MMHG)) - c
+    ratio = _mmhg(row, listed_c) / ATMOSPHERE_MMHG
+    is_near = not row["max_F"] or min(listed_c, own_c) <= _celsius(row["max_F"]) + NEAR_THE_RANGE_C
+    if not is_near or max(ratio, 1 / ratio) <= MAX_RATIO_AT_BOILING:
+        return ""
+    return (
+        f"By these constants the liquid boils at {own_c:.0f} °C, and the table lists {listed_c:.0f} °C. {OWN_PRESSURES}"
+    )
+
+
 def _chemical(row: dict[str, str]) -> Liquid:
     cas, name = row["cas"].lstrip("0"), row["name"].replace("{", "(").replace("}", ")")
     known = next((each for each in SUBSTANCES.values() if each.cas == cas), None)
@@ -74,8 +109,9 @@ def _chemical(row: dict[str, str]) -> Liquid:
         "lowest-temperature": (row["min_F"], "degF"),
         "highest-temperature": (row["max_F"], "degF"),
     }
-    emits = known.key if known and known.group != OTHER else COUNT_AS.get(cas, "voc")
-    return Liquid(key, name, "chemical", emits, properties, "the table of chemicals")
+    unlisted = "voc" if _mmhg(row, VOC_TESTED_AT_C) > MIN_VOC_MMHG else ""
+    emits = known.key if known and known.group != OTHER else COUNT_AS.get(cas, unlisted)
+    return Liquid(key, name, "chemical", emits, properties, "the table of chemicals", _doubt(row), bool(_doubt(row)))
 
 
 def _water() -> Liquid:
@@ -97,9 +133,9 @@ def _paint(row: dict[str, str]) -> Liquid:
 
 def _cells(item: Liquid) -> Iterator[list[str]]:
     for variant, (value, unit) in item.properties.items():
-        note = item.note if variant == "antoine-a" else ""
+        note, status = (item.note, DOUBTFUL * item.is_doubtful) if variant == "antoine-a" else ("", "")
         if value:
-            yield [item.key, item.emits, variant, value, unit, "", "", "", "", item.place, note]
+            yield [item.key, item.emits, variant, value, unit, "", "", "", status, item.place, note]
 
 
 def _write(name: str, headings: str, rows: Iterable[list[str]]) -> None:
@@ -109,9 +145,12 @@ def _write(name: str, headings: str, rows: Iterable[list[str]]) -> None:
 
 def main(folder: Path) -> None:
     """Write the two files of the library `ap42-tanks`, sorted by operation as a catalogue must be."""
+    # These solids count towards PAHs by their toxicity, which a tank's vapour is not weighted by.
+    pahs = {row["cas"] for row in _rows(DATA_DIR / "species.csv") if "pah" in row.values()}
+    chemicals = [row for row in _rows(folder / "chemicals.csv") if row["cas"].lstrip("0") not in pahs]
     items = [
         *map(_petroleum, _rows(folder / "petroleum-liquids.csv")),
-        *map(_chemical, _rows(folder / "chemicals.csv")),
+        *map(_chemical, chemicals),
         *map(_paint, _rows(folder / "paint.csv")),
         _water(),
     ]

@@ -76,6 +76,7 @@ def test_each_default_is_in_the_working():
         ({"liquid_temperature": "70 degC"}, "liquid", "would boil"),
         ({"liquid": "methanl"}, "liquid", "Did you mean 'methanol'"),
         ({"liquid": "ammonia"}, "vapour_pressures", "Give your own"),
+        ({"liquid": "tridecane-n"}, "liquid", "no VOC by the NPI's test"),
         ({"liquid": None}, "liquid", "Choose the liquid"),
         ({"liquid_height": "9 m"}, "liquid_height", "above the tank's height"),
         ({"diameter": "10000 m"}, "diameter", "not possible"),
@@ -171,8 +172,14 @@ def test_loading_takes_the_airs_temperature_by_default():
 def test_every_listed_liquid_gives_a_figure_or_boils():
     sources = [TANK | {"liquid": key} for key in LIQUIDS if key != "water"]
     result = calculate(*sources, *(TANK | {"paint": paint} for paint in PAINTS))
-    assert all("would boil" in problem.message for problem in result.errors)
-    assert len({line.source for line in result.lines if line.kg}) + len(result.errors) == 194 + 42
+    assert all("would boil" in x.message or "Nothing in this liquid" in x.message for x in result.errors)
+    assert len({line.source for line in result.lines if line.kg}) + len(result.errors) == 191 + 42
+
+
+def test_constants_that_contradict_the_boiling_point_give_a_warning():
+    assert "doubtful-factor" in codes(TANK | {"liquid": "acrylic-acid"})
+    supplied = [{"temperature": "20 degC", "pressure": "0.4 kPa"}, {"temperature": "40 degC", "pressure": "1.4 kPa"}]
+    assert codes(TANK | {"liquid": "acrylic-acid", "vapour_pressures": supplied}) == set()
 
 
 def test_the_constants_for_water_give_its_boiling_point():

@@ -46,7 +46,14 @@ class Properties:
 
     def parts(self) -> list[Part]:
         """Return the liquid's parts. A liquid that is not a mixture has one."""
-        return self._mixture() if self.source.mixture else [self._own() if self.is_own else self._pure()]
+        parts = self._mixture() if self.source.mixture else [self._own() if self.is_own else self._pure()]
+        if not any(part.substance for part in parts):
+            message = (
+                f"Nothing in this liquid is reported: {' and '.join(part.name for part in parts)} is no NPI substance, "
+                "and no VOC by the NPI's test of 0.01 kPa at 20 °C. Add the liquid's other parts, or remove the source."
+            )
+            raise InputError(self.field, message)
+        return parts
 
     def figure(self, cells: dict[str, Factor], variant: str, title: str, unit: str | None = None) -> float:
         """Record one of a liquid's properties, which must be above zero."""
@@ -125,8 +132,6 @@ class Properties:
             message = "A mixture's parts decide its vapour. Clear the liquid, and any own pressure or molecular weight."
             raise InputError("mixture", message)
         shares = {key: share for key, share in source.mixture.items() if share.value}
-        if shares.keys() == {WATER}:
-            raise InputError("mixture", "Water alone emits nothing that is reported. Add the mixture's other parts.")
         if WATER in shares:
             message = (
                 "Raoult's law is for liquids that are alike, and it gives too little vapour for most chemicals in "
