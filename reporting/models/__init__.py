@@ -6,8 +6,10 @@ from reporting.models.facilities import ControlDevice, EquipmentCount, Facility,
 from reporting.models.factor_imports import FactorImportJob
 from reporting.models.history import Change
 from reporting.models.limits import LicenceLimit
+from reporting.models.past_years import PastYear
 from reporting.models.people import AccountInvitation, Invitation, Jurisdiction, Membership, Organisation, Role, User
 from reporting.models.plant_items import ReleasePoint, Tank
+from reporting.models.projections import Projection
 from reporting.models.recalculation import EarlierRun, Recalculation
 from reporting.models.rechecks import Recheck
 from reporting.models.reports import Report, Version
@@ -37,8 +39,10 @@ __all__ = [
     "LicenceLimit",
     "Membership",
     "Organisation",
+    "PastYear",
     "PrivateNote",
     "ProcessUnit",
+    "Projection",
     "Recalculation",
     "Recheck",
     "Record",

@@ -1,0 +1,22 @@
+"""Where a draft's year is heading."""
+
+from django.db import models
+
+from reporting.models.base import Scoped
+from reporting.models.reports import Report
+
+
+class Projection(Scoped):
+    """A draft's year, with its missing months filled at the rate so far. It is never sealed, and only members see it."""
+
+    organisation_path = "report.facility.organisation"
+
+    report = models.OneToOneField(Report, models.CASCADE, related_name="projection")
+    # The run that was projected.
+    run_id = models.UUIDField()
+    # One for each threshold and annual limit that is not passed yet. Each has its `kind` ("threshold" or "limit"),
+    # `id`, `subject`, `unit`, `limit`, `so_far` and `projected`, the month that it `passes_in` or None, and a `message`.
+    items = models.JSONField(default=list)
+
+    def __str__(self) -> str:
+        return f"Projection of {self.report}"
