@@ -7,7 +7,7 @@ from reporting.models.reports import Report
 
 
 class Projection(Scoped):
-    """A draft's year, with its missing months filled at the rate so far. It is never sealed, and only members see it."""
+    """A draft with its missing months filled at the rate so far. Only members see it, and it is not sealed."""
 
     organisation_path = "report.facility.organisation"
 
@@ -15,7 +15,7 @@ class Projection(Scoped):
     # The run that was projected.
     run_id = models.UUIDField()
     # One for each threshold and annual limit that is not passed yet. Each has its `kind` ("threshold" or "limit"),
-    # `id`, `subject`, `unit`, `limit`, `so_far` and `projected`, the month that it `passes_in` or None, and a `message`.
+    # `id`, `subject`, `unit`, `limit`, `so_far` and `projected`, the month it `passes_in` or None, and a `message`.
     items = models.JSONField(default=list)
 
     def __str__(self) -> str:
