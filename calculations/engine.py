@@ -16,9 +16,12 @@ from calculations.core.destinations import FUGITIVE
 from calculations.core.errors import MAX_LISTED, InputError, Problem, problems_from
 from calculations.core.result import FileAccount, Finding, Line, Result, totals
 from calculations.document import Document
+from calculations.document.monthly import PRODUCT
 from calculations.document.reading import check_shape
-from calculations.method import Emission, Source
+from calculations.document.totals import sums_of, with_sums
+from calculations.method import Emission, MonthlySheet, Source
 from calculations.methods import all_methods
+from calculations.npi.fuel_series import with_fuel_listed
 from calculations.npi.not_estimated import not_estimated
 from calculations.npi.reportable import npi_totals, reportable
 from calculations.npi.thresholds import thresholds
@@ -26,6 +29,7 @@ from calculations.npi.vocs import with_named_vocs
 from calculations.studies.controls import control_options
 from calculations.studies.greenhouse import indicators
 from calculations.studies.limits import limits
+from calculations.studies.months import by_month
 from calculations.studies.opacity import opacity
 from calculations.studies.releases import by_release_point, check_release_points
 from calculations.studies.scope2 import scope2
@@ -70,7 +74,8 @@ class Calculation:
             result.findings += findings
         result.totals = totals(result.lines)
         result.release_points = by_release_point(context, sound, result.lines)
-        _assess(context, self.document, sound, result)
+        result.months = by_month(result.lines, self.document.period.months)
+        _assess(context, with_fuel_listed(context, self.document, sound), sound, result)
         result.operations = sorted(self.operations | context.operations)
         result.factors = [factor for path in result.operations for factor in self.library.operation(path)]
         return result
@@ -97,14 +102,14 @@ def calculate(
     """Calculate each of a document's sources."""
     found = Calculation(library, files or Files(), substances)
     try:
-        found.document = document = _read_sections(check_shape(data))
+        found.document = document = with_sums(_read_sections(check_shape(data)))
     except InputError as error:
         return replace(found, errors=error.problems())
     except ValidationError as error:
         own = _problems_in_sources(data, library, found.files)
         return replace(found, errors=problems_from(error, Document, None) + own)
 
-    found.sources = _read_sources(document.sources, found.errors)
+    found.sources = _read_sources(document.sources, _sheet_of(document), found.errors)
     for done, source in enumerate(found.sources, start=1):
         context = Context(source.id, document, library, found.files, substances, found.measurements)
         with recording() as found.corrections[source.id]:
@@ -134,6 +139,11 @@ def _read_sections(data: Any) -> Document:
     return Document.model_validate(data)
 
 
+def _sheet_of(document: Document) -> MonthlySheet:
+    activities = frozenset(series.key for series in document.all_series if series.counts_as != PRODUCT)
+    return MonthlySheet(sums_of(document, document.period), activities)
+
+
 def _assess(context: Context, document: Document, sources: list[Source], result: Result) -> None:
     """Find what must be reported, and check the report as a whole."""
     try:
@@ -157,8 +167,13 @@ def _assess(context: Context, document: Document, sources: list[Source], result:
     result.findings = [*checked_findings(context, document, sources, result), *context.findings]
 
 
-def read_source(data: Any, fallback_id: str = "") -> tuple[Source | None, list[Problem]]:
-    """Validate one source against its method. Return the source, or None and the problems."""
+def read_source(
+    data: Any, fallback_id: str = "", sheet: MonthlySheet | None = None
+) -> tuple[Source | None, list[Problem]]:
+    """Validate one source against its method. Return the source, or None and the problems.
+
+    With no `sheet`, an amount that is taken from a monthly series is checked only for its form, and is zero.
+    """
     if not isinstance(data, dict):
         return None, [Problem(fallback_id, "", "A source should be a set of keys, starting with id and method.")]
     source_id = str(data.get("id") or fallback_id)
@@ -168,16 +183,16 @@ def read_source(data: Any, fallback_id: str = "") -> tuple[Source | None, list[P
         advice = f"Did you mean '{close[0]}'?" if close else f"Use one of: {', '.join(all_methods())}."
         return None, [Problem(source_id, "method", f"'{key[:40]}' is not a known method. {advice}")]
     try:
-        return method.model_validate(data), []
+        return method.model_validate(data, context=sheet), []
     except ValidationError as error:
         return None, problems_from(error, method, source_id)
 
 
-def _read_sources(items: list[Any], problems: list[Problem]) -> list[Source]:
+def _read_sources(items: list[Any], sheet: MonthlySheet, problems: list[Problem]) -> list[Source]:
     checks = {str(item.get("id")).strip(): item.get("cross_checks") for item in items if isinstance(item, dict)}
     sources: dict[str, Source] = {}
     for number, item in enumerate(items, start=1):
-        source, faults = read_source(item, f"source {number}")
+        source, faults = read_source(item, f"source {number}", sheet)
         problems += faults
         if source is None:
             continue
@@ -243,6 +258,7 @@ def _lines(source: Source, context: Context) -> list[Line]:
             process_dust=emission.substance == "pm2.5" and (emission.process_dust or source.emits_process_dust),
             uncaptured=emission.uncaptured,
             control=emission.control,
+            months=shape.in_kg(emission.kg) if (shape := emission.working.shape) else {},
         )
         for emission in _emissions(source, context)
     ]
@@ -256,7 +272,7 @@ def _problems_in_sources(data: Any, library: Library, files: Files) -> list[Prob
     if not isinstance(data, dict):
         return []
     sound = {"format": 1, "facility": {"name": "-"}}
-    for key in ("period", "sources", "production", "weather", "release_points"):
+    for key in ("period", "sources", "production", "monthly", "series", "weather", "release_points"):
         sound[key] = data.get(key)
     try:
         Document.model_validate(sound)

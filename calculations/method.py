@@ -1,19 +1,23 @@
 """What every estimation method has in common. Each file in `methods/` subclasses `Source` once."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from dataclasses import field as dataclass_field
-from typing import Annotated, Any, ClassVar
+from functools import cache
+from typing import Annotated, Any, ClassVar, NamedTuple
+
+from pydantic import ValidationInfo, field_validator, model_validator
 
 from calculations.context import Context
 from calculations.core.destinations import DESTINATIONS
 from calculations.core.errors import InputError
 from calculations.industries import product_name
-from calculations.inputs import AddsToWhole, Choice, Inputs, LongText, Share, Text, field
-from calculations.inputs.field_types import is_marked
+from calculations.inputs import AddsToWhole, Choice, Inputs, LongText, Measure, Share, Text, field
+from calculations.inputs.field_types import FieldType, is_marked
 from calculations.inputs.form_hints import ReleasePointId
+from calculations.inputs.monthly import Link, Sums, linked, series_key
 from calculations.working import Working
-from factors.units import Quantity
+from factors.units import Quantity, parse_unit
 
 DIRECT_CO2, INDIRECT_CO2 = "direct_co2", "indirect_co2"
 
@@ -64,6 +68,14 @@ class FacilityRecord:
     usual_rows: int = 1
     # The other inputs of a source that can be calculated with any sound record, so that a record can be checked alone.
     trial_inputs: dict[str, Any] = dataclass_field(default_factory=lambda: {"hours": "1 h"})
+
+
+class MonthlySheet(NamedTuple):
+    """What a source may take from a report's monthly series. It is the context in which a source is validated."""
+
+    sums: Sums
+    # The series that are not products.
+    activities: frozenset[str]
 
 
 class Source(Inputs):
@@ -138,6 +150,41 @@ class Source(Inputs):
         super().__pydantic_init_subclass__(**options)
         cls.recurs = cls.repeats_yearly = cls.recurs if "recurs" in vars(cls) else cls.repeats_yearly
         cls.lasting, cls.activities = " ".join(cls.carried_forward()), " ".join(cls.compared_yearly())
+
+    @model_validator(mode="before")
+    @classmethod
+    def _activity_from_series(cls, data: Any, info: ValidationInfo) -> Any:
+        return cls.with_activity_linked(data, info.context.activities) if info.context else data
+
+    @classmethod
+    def with_activity_linked(cls, data: Any, activities: Collection[str]) -> Any:
+        """If `activity_from` names one of these series, and not a product, rewrite it as a link in the activity."""
+        if not (isinstance(data, dict) and "activity_from" in cls.model_fields):
+            return data
+        name, key = cls.compared_yearly()[0], series_key(str(data.get("activity_from")))
+        if key not in activities or data.get(name) is not None:
+            return data
+        return {**data, "activity_from": None, name: str(Link(key))}
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _from_series(cls, written: Any, info: ValidationInfo) -> Any:
+        if (unit := cls.monthly_inputs().get(info.field_name or "")) and (link := Link.of(written)):
+            return linked(link, info.context.sums if info.context else None, unit)
+        return written
+
+    @classmethod
+    @cache
+    def monthly_inputs(cls) -> dict[str, str]:
+        """The inputs that may be taken from a monthly series, each with its usual unit for a total."""
+        names = [name for name in (*cls.compared_yearly(), "fuel_amount", "hours") if name in cls.model_fields]
+        measures = {name: FieldType.of(cls.model_fields[name]).mark(Measure) for name in names}
+        totals = {
+            name: [unit for unit in measure.units.split() if parse_unit(unit).per is None]
+            for name, measure in measures.items()
+            if measure
+        }
+        return {name: units[0] for name, units in totals.items() if units}
 
     def estimate(self, working: Working) -> Iterable[Emission]:
         """Give each substance's emission, or raise `InputError`."""
@@ -263,7 +310,8 @@ def activity_of(
         raise InputError(name, f"The {name} is also taken from the report's production. Keep only one.")
     if (produced := working.context.production.amounts.get(product)) is None:
         raise InputError(
-            "activity_from", f"The report has no {product_name(product)} production yet. Enter it on the report."
+            "activity_from",
+            f"The report has no {product_name(product)} production yet. Enter it on the report, or by the month.",
         )
     return f"{name.capitalize()}, the report's {product_name(product)} production", produced
 

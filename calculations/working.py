@@ -1,13 +1,16 @@
 """The working of one figure, written down as it is calculated."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from calculations.context import Context
 from calculations.core import finding_kinds
 from calculations.core.errors import InputError
 from calculations.core.expressions import Term, in_figures, in_words, largest, named, sealed, total
+from calculations.core.months import Shape, month_name, months_named
 from calculations.core.result import Step
+from calculations.inputs.monthly import ByMonth
 from calculations.tables.account import Account
 from calculations.tables.faults import refuse
 from calculations.tables.files import Opened, Parsed
@@ -30,12 +33,24 @@ class Working:
         self.context = context
         self.steps: list[Step] = []
         self.factors: dict[str, Factor] = {}
+        # The monthly series that the figure rests on. A method that knows its own months sets `months` instead.
+        self.series: list[ByMonth] = []
+        self.months: Shape | None = None
 
     def fork(self) -> "Working":
         """Continue from the steps so far, for one substance."""
         fork = Working(self.context)
         fork.steps, fork.factors = list(self.steps), dict(self.factors)
+        fork.series, fork.months = list(self.series), self.months
         return fork
+
+    @property
+    def shape(self) -> Shape | None:
+        """How the figure is shared among the months: as the method says, or like its amount, or like its hours."""
+        if not (followed := sorted(self.series, key=lambda series: series.unit.dimension == TIME)):
+            return self.months
+        missing = tuple(sorted({month for series in self.series for month in series.missing}))
+        return replace(self.months or followed[0].shape, missing=missing)
 
     def _record(self, step: Step) -> float:
         self.steps.append(step)
@@ -44,6 +59,10 @@ class Working:
     def given(self, title: str, quantity: Quantity, unit: str | None = None) -> float:
         """An input, in the unit that the equation needs."""
         symbol = parse_unit(unit or quantity.unit.symbol).symbol
+        if isinstance(quantity, ByMonth):
+            quantity = Quantity(self._sum_of_months(title, quantity), quantity.unit)
+            if symbol == quantity.unit.symbol:
+                return quantity.value
         value = float(quantity.to(symbol))
         if symbol == quantity.unit.symbol:
             exact = "" if display(value) == display_exact(value) and not quantity.bound else f"In full: {quantity}"
@@ -55,6 +74,24 @@ class Working:
         stated = f"{display(entered)} {quantity.unit.symbol}" if entered is quantity.value else str(quantity)
         words = stated if zero else f"{stated} × {display(one, 7)}"
         return self._record(Step("conversion", title, "", words, value, symbol, "", expression, inputs))
+
+    def _sum_of_months(self, title: str, amount: ByMonth) -> float:
+        self.series.append(amount)
+        unit, share_pct = amount.unit.symbol, amount.link.share_pct
+        lacks = (
+            f" It has no figure for {months_named(amount.missing)}, so this is only a part of the period's amount."
+            if amount.missing
+            else ""
+        )
+        self.note("Monthly series", f"{amount.name}.{lacks}")
+        whole = total(named(value, month_name(month, short=True), unit) for month, value in amount.months.items())
+        if share_pct == 100:
+            return self.calculate(title, whole, unit)
+        whole, share = (
+            self.calculate("Sum of the months", whole, unit),
+            self.value("Share of the series", share_pct, "%"),
+        )
+        return self.calculate(title, whole * share / 100, unit)
 
     def value(self, title: str, value: float, unit: str = "", remark: str = "") -> float:
         """A plain number that was entered, or a figure that was worked out elsewhere."""

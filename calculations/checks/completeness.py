@@ -8,13 +8,14 @@ from calculations.core.result import NOTE, Finding, Result
 from calculations.industries import GENERAL_SITE, INDUSTRIES, Industry
 from calculations.method import DIRECT_CO2, Source
 from calculations.methods import all_methods
+from calculations.studies.plain_amounts import with_totals
 from factors.substances import label
 
 
 def industries_of(document: dict[str, Any]) -> list[Industry]:
     """Identify the facility's industries from its products and from the factor libraries that it uses."""
     libraries = {path.partition("/")[0] for path in _operations(document)}
-    made = document.get("production", {})
+    made = with_totals(document).get("production", {})
     return [each for each in INDUSTRIES if each.product.key in made or libraries.intersection(each.libraries)]
 
 
@@ -58,6 +59,7 @@ def _missing_for_any_site(known: set[str], result: Result) -> Iterator[Finding]:
 
 def missing_energy(document: dict[str, Any], result: Result) -> Iterator[Finding]:
     """Warn if the report has no fuel or no electricity, because Category 2 depends on both."""
+    document = with_totals(document)
     made, operations = document.get("production", {}), _operations(document)
     burns = any(each.substance == "nox" and each.kg for each in result.totals) or any(
         (industry.burns_fuel and industry.product.key in made) or operations.intersection(industry.hidden_burners)

@@ -12,6 +12,7 @@ from calculations.core.result import Finding, Result
 from calculations.document.thresholds import FUELS
 from calculations.industries import product_name
 from calculations.methods import all_methods
+from calculations.studies.plain_amounts import with_totals
 from factors.numbers import display, exceeds, without_noise
 from factors.substances import label
 from factors.units import ENERGY, GAS, MASS, TIME, VOLUME, all_symbols, parse_quantity
@@ -55,6 +56,7 @@ def against_last_year(
     document: dict[str, Any], result: Result, earlier_document: dict[str, Any], earlier: Result
 ) -> Iterator[Finding]:
     """Warn about large changes since last year, identical figures, and missing sources or substances."""
+    document, earlier_document = with_totals(document), with_totals(earlier_document)
     earlier_activities = _activities(earlier_document)
     for place, amount in _activities(document).items():
         source, field, subject, unit = place

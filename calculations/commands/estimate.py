@@ -110,6 +110,12 @@ def _report(result: Result, *, explain: bool) -> Iterator[str]:
             for each in result.release_points
         ]
         yield from _table("By release point", ["Release point", "Substance", "Destination", "kg"], rows)
+    if any(line.months for line in result.lines):
+        rows = [
+            [label(x.substance), x.id + ", partial" * x.partial, *map(display, (x.kg, x.spread_kg, x.year_to_date_kg))]
+            for x in result.months
+        ]
+        yield from _table("By month", ["Substance", "Month", "kg", "Spread by days", "Year to date"], rows)
     if tripped := [threshold for threshold in result.thresholds if threshold.tripped]:
         rows = [[t.category, t.subject, f"{t.shown[1]} {t.unit}", f"{t.shown[0]} {t.unit}"] for t in tripped]
         yield from _table("Thresholds tripped", ["Category", "By", "Threshold", "Amount"], rows)

@@ -79,6 +79,9 @@ class Line:
     uncaptured: bool = False
     # For a line that passed control: the `captured_kg`, and the `name` and `outlet_kg` of each of its `devices`.
     control: dict[str, Any] = field(default_factory=dict)
+    # The `basis` of the line's months, the kilograms in each that are its `own` or are `spread` by time, and the months
+    # that are `missing`. A line that has none of this is spread by days.
+    months: dict[str, Any] = field(default_factory=dict)
 
     @property
     def label(self) -> str:
@@ -127,6 +130,20 @@ class Release:
     # The rate over the whole period, and the rate while all of the sources run, which is None if any lacks its hours.
     mean_g_s: float
     running_g_s: float | None
+
+
+@dataclass(frozen=True)
+class Month:
+    """One substance's emissions to air, water and land in one month. `id` is like `2024-07`."""
+
+    id: str
+    substance: str
+    kg: float
+    year_to_date_kg: float
+    # The part of `kg` that has no months of its own, and is a longer time's figure spread by days.
+    spread_kg: float
+    # Whether a source is left out of `kg`, because its activity for this month is missing.
+    partial: bool
 
 
 @dataclass(frozen=True)
@@ -247,6 +264,7 @@ class Result:
     # What goes to the NPI: reportable substances' emissions, and their transfers, voluntary ones included.
     npi_totals: list[Total] = field(default_factory=list)
     release_points: list[Release] = field(default_factory=list, kw_only=True)
+    months: list[Month] = field(default_factory=list, kw_only=True)
     thresholds: list[Threshold] = field(default_factory=list)
     reportable: list[Reportable] = field(default_factory=list)
     not_estimated: list[NotEstimated] = field(default_factory=list, kw_only=True)
@@ -295,6 +313,7 @@ SECTIONS: dict[str, type] = {
     "totals": Total,
     "npi_totals": Total,
     "release_points": Release,
+    "months": Month,
     "thresholds": Threshold,
     "reportable": Reportable,
     "not_estimated": NotEstimated,

@@ -1,13 +1,16 @@
 """The inventory document: one facility's inputs for one period. Each method declares its own sources' keys."""
 
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, StringConstraints, model_validator
 
+from calculations.core.months import days_by_month
 from calculations.document.control_studies import ControlStudy
 from calculations.document.downtime import Downtime
 from calculations.document.electricity import Electricity
 from calculations.document.limits import Limit, Observation
+from calculations.document.monthly import Monthly, MonthlySeries, SeriesList, all_series
 from calculations.document.production import Production
 from calculations.document.release_points import ReleasePoint
 from calculations.document.thresholds import Fuel, Usage
@@ -51,6 +54,11 @@ class Period(Inputs):
         """The number of hours in the period."""
         return self.days * 24
 
+    @property
+    def months(self) -> Mapping[str, int]:
+        """Each month of the period, with the number of its days that are in the period."""
+        return days_by_month(self.start, self.end)
+
 
 def _within_limit(sources: Any) -> Any:
     if isinstance(sources, list) and len(sources) > MAX_SOURCES:
@@ -62,6 +70,15 @@ class Sections(Inputs):
     """The sections of a report that describe the whole facility, and not one source."""
 
     production: Production = field("Production", "The amount of each product that was made.", default=Production())
+    monthly: Monthly = field(
+        "Monthly figures",
+        "For each product, fuel or other activity, its amount in each month. A month that is left out is missing, "
+        "and is not zero.",
+        default={},
+    )
+    series: SeriesList = field(
+        "Monthly series", "Each series' name and unit, and what it counts as.", default={}, carried_forward=True
+    )
     usage: list[Usage] = field(
         "Substances used",
         "Substances that were bought, handled or made. Production and emissions are counted already.",
@@ -98,6 +115,10 @@ class Sections(Inputs):
     )
     opacity: list[Observation] = field("Opacity readings", default=[])
     control_studies: Annotated[list[ControlStudy], AfterValidator(unique_ids)] = field("Control studies", default=[])
+
+    @property
+    def all_series(self) -> list[MonthlySeries]:
+        return all_series(self.monthly, self.series)
 
 
 class Document(Sections):

@@ -17,9 +17,10 @@ from pydantic import (
 from pydantic_core import CoreSchema, core_schema
 
 from calculations.core.dates import date_readings
+from calculations.inputs.monthly import ByMonth
 from factors.numbers import display, parse_number, without_noise
 from factors.substances import AMMONIA_AS_N, SUBSTANCES, check_key, label
-from factors.units import MASS, SHARE, TEMPERATURE, MissingUnitError, Quantity, parse_quantity, parse_unit
+from factors.units import MASS, SHARE, TEMPERATURE, MissingUnitError, Quantity, Unit, parse_quantity, parse_unit
 
 DEFAULT = "default"
 MAX_PRODUCT_LENGTH = 60
@@ -74,6 +75,12 @@ class Measure:
     def check(self, written: Any) -> Quantity:
         """Parse a number with its unit. Raise `ValueError` if the unit or the size does not fit."""
         offered = self.units.split()
+        if isinstance(written, ByMonth):
+            if not self.fits(written.unit):
+                raise ValueError(
+                    f"{written.name} is in {written.unit.symbol}, which does not fit here. {self._fitting()}"
+                )
+            return written
         if isinstance(written, bool) or not isinstance(written, str | int | float):
             raise ValueError(f"This should be a number and its unit, such as 12 {offered[0]}.")
         try:
@@ -81,12 +88,15 @@ class Measure:
         except MissingUnitError as error:
             advice = "Write a percentage with %, such as 80 % for 0.8." if offered[0] == "%" else self._fitting()
             raise ValueError(f"{error} {advice}") from None
-        if quantity.unit.kind not in {parse_unit(symbol).kind for symbol in offered}:
+        if not self.fits(quantity.unit):
             raise ValueError(f"{quantity.unit.symbol} does not fit here. {self._fitting()}")
         if quantity.bound not in ("", self.bound):
             raise ValueError(f"'{quantity}' is a limit, and this needs a value. Remove the {quantity.bound}.")
         self._check_size(quantity)
         return quantity
+
+    def fits(self, unit: Unit) -> bool:
+        return unit.kind in {parse_unit(symbol).kind for symbol in self.units.split()}
 
     def _fitting(self) -> str:
         return f"Use a unit such as {', '.join(self.units.split())}."

@@ -5,10 +5,11 @@ from typing import Annotated, Literal
 
 from calculations.core.citations import NPI_UREA, cite
 from calculations.core.errors import InputError
+from calculations.core.months import DATE, Shape, month_id
 from calculations.core.result import MASS_BALANCE
 from calculations.equations.composition import check_composition, contained_kg, working_unit
 from calculations.equations.control import ControllableSource
-from calculations.inputs import Measure, Substance, WithinWhole, field
+from calculations.inputs import Date, Measure, Substance, WithinWhole, field
 from calculations.method import Emission
 from calculations.working import Working
 from factors.units import Quantity
@@ -29,6 +30,7 @@ class Spill(ControllableSource):
 
     method: Literal["spill"] = "spill"
     spilled: Amount = field("Spilled")
+    date: Date | None = field("Date", "It puts the spill in its month.", default=None)
     recovered: Amount | None = field(
         "Recovered", "The amount recovered or consumed in the clean-up, within 24 hours of the spill.", default=None
     )
@@ -42,6 +44,10 @@ class Spill(ControllableSource):
 
     def uncontrolled(self, working: Working) -> Iterator[Emission]:
         """Estimate each substance in the part of the spill that was not recovered."""
+        if self.date:
+            if not working.context.period.start <= self.date <= working.context.period.end:
+                raise InputError("date", f"{self.date} is outside the period. Put the spill in that year's report.")
+            working.months = Shape(DATE, own={month_id(self.date): 1})
         unit = working_unit(self.spilled)
         spilled = working.given("Spilled", self.spilled, unit)
         if self.recovered is None:

@@ -1,10 +1,11 @@
 """The storage tank method: what a fixed-roof tank breathes out each day, and what filling it pushes out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Literal
 
 from calculations.core.errors import InputError
 from calculations.core.expressions import largest, named
+from calculations.core.months import Shape, shape_of
 from calculations.core.result import ENGINEERING
 from calculations.document.weather import Climate
 from calculations.equations import tanks
@@ -35,6 +36,12 @@ _ANY_CONTENTS = {
     "throughput": "0 kL",
     "weather": {"daily_max": "25 degC", "daily_min": "15 degC", "daily_sunshine": "18 MJ/m2"},
 }
+
+
+def _months(throughput: Shape, standing: float, filling: float, days: Mapping[str, int]) -> Shape:
+    """The working loss follows each month's throughput, and the standing loss is spread by days."""
+    own = throughput.in_kg(filling).get("own", {})
+    return Shape(throughput.basis, own, shape_of(standing, {}, days).spread)
 
 
 class StorageTank(LiquidSource):
@@ -119,6 +126,8 @@ class StorageTank(LiquidSource):
         filling = working.calculate(
             "Working loss", tanks.working_loss_lb(weight, pressure, barrels, factor), "lb", SECTION
         )
+        if by_month := working.shape:
+            working.months = _months(by_month, standing, filling, working.context.period.months)
         pounds = working.calculate("Vapour lost", standing + filling, "lb")
         kg = working.given("Vapour lost" if self.mixture else "Emission", Quantity.of(pounds, "lb"), "kg")
         losses = {"standing_kg": standing, "working_kg": filling}

@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import fsum, isclose
 
+from calculations.context import Context
 from calculations.core import finding_kinds
 from calculations.core.errors import InputError
 from calculations.core.expressions import named
 from calculations.document.thresholds import Fuel
 from calculations.equations.fuels import fuel_t, net_share_pct
+from calculations.inputs.monthly import ByMonth, series_of
 from calculations.method import FuelUse, Source
 from calculations.working import Working
 from factors.fuels import FUELS, may_be_same
@@ -53,6 +55,10 @@ class _FuelEntry:
     tonnes: float
     uses: list[tuple[Source, FuelUse]]
 
+    @property
+    def is_by_month(self) -> bool:
+        return bool(series_of(self.uses[0][1].amount))
+
 
 def burned(year: Working, hour: Working, fuels: Sequence[Fuel], sources: Sequence[Source]) -> tuple[Burned, Burned]:
     """Return the tonnes burned in the period, and the most burned in any hour.
@@ -64,8 +70,10 @@ def burned(year: Working, hour: Working, fuels: Sequence[Fuel], sources: Sequenc
     unlisted, listed = list(entries), list[tuple[float, list[_FuelEntry]]]()
     for index, fuel in enumerate(fuels):
         title = f"{FUELS[fuel.fuel]}, listed"
-        tonnes = fuel_t(year, title, fuel.fuel, fuel.amount, f"fuels.{index}.amount")
-        alike = [entry for entry in unlisted if may_be_same(entry.fuel, fuel.fuel)]
+        series = series_of(fuel.amount)
+        tonnes = fuel_t(year, title, fuel.fuel, fuel.amount, f"monthly.{series}" if series else f"fuels.{index}.amount")
+        # What is listed of a series is the share that no source takes, so it repeats no source that takes a share.
+        alike = [x for x in unlisted if may_be_same(x.fuel, fuel.fuel) and not (series and x.is_by_month)]
         groups = [*([entry] for entry in alike), alike]
         if same := next(
             (g for g in groups if isclose(fsum(entry.tonnes for entry in g), tonnes, rel_tol=SAME_WITHIN)), []
@@ -92,6 +100,16 @@ def burned(year: Working, hour: Working, fuels: Sequence[Fuel], sources: Sequenc
         replace(whole, only_listed=only_listed, without_rate=without_rate),
         _bounded(_sum(hour, "Rates together", hourly, "t/h"), rates, fuels, peaks),
     )
+
+
+def shares_taken(context: Context, sources: Sequence[Source]) -> dict[tuple[str, str | None], float]:
+    """By monthly series and fuel, add up the percentages that the sources burn. A repeated amount counts once."""
+    taken: dict[tuple[str, str | None], float] = {}
+    for entry in _fuel_entries(Working(context.apart()), sources):
+        if isinstance(amount := entry.uses[0][1].amount, ByMonth):
+            place = amount.link.series, entry.fuel
+            taken[place] = taken.get(place, 0) + amount.link.share_pct
+    return taken
 
 
 def _sum(working: Working, title: str, values: list[float], unit: str) -> float:
@@ -164,12 +182,11 @@ def _fuel_entries(working: Working, sources: Sequence[Source]) -> list[_FuelEntr
     seen, entries = Counter[tuple[object, ...]](), dict[tuple[object, ...], _FuelEntry]()
     for source, use in _uses(working, sources):
         tonnes = _period_t(working, source, use)
-        alike = (source.process_unit, display(tonnes))
+        alike = (use.amount.written,) if series_of(use.amount) else (source.process_unit, display(tonnes))
         seen[*alike, use.purpose] += 1
         entry = entries.setdefault((*alike, seen[*alike, use.purpose]), _FuelEntry(use.fuel, tonnes, []))
         if entry.uses:
-            working.note(
-                _title(source), "This amount matches an earlier source on the same process unit, so it counts once."
-            )
+            where = "the same monthly series" if entry.is_by_month else "the same process unit"
+            working.note(_title(source), f"This amount matches an earlier source on {where}, so it counts once.")
         entry.uses.append((source, use))
     return list(entries.values())

@@ -8,6 +8,7 @@ from calculations.context import Context
 from calculations.core import finding_kinds
 from calculations.core.destinations import is_air
 from calculations.core.expressions import named as figure
+from calculations.core.months import added, shape_of
 from calculations.core.result import Finding, Line
 from calculations.method import Source
 from calculations.working import Working
@@ -87,6 +88,7 @@ def _voc_line(context: Context, named: list[Line], total: Line | None, included_
             "Added to total VOCs", kg - figure(included_kg, "Already in the unit's total VOCs", "kg"), "kg"
         )
     parts = [*named, *([total] if total else [])]
+    shapes = [shape_of(line.kg, line.months, context.period.months) for line in named]
     return replace(
         named[0],
         substance=VOC,
@@ -94,6 +96,7 @@ def _voc_line(context: Context, named: list[Line], total: Line | None, included_
         steps=working.steps,
         figures={},
         control={},
+        months=added(shapes).in_kg(kg) if any(line.months for line in named) else {},
         factors=list(dict.fromkeys(key for line in parts for key in line.factors)),
         ratings=sorted({rating for line in parts for rating in line.ratings}),
         details={} if total else {"sum_of": [line.substance for line in named]},

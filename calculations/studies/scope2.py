@@ -5,7 +5,8 @@ from math import isclose
 from calculations.context import Context
 from calculations.core import finding_kinds
 from calculations.core.errors import InputError
-from calculations.core.result import Assessment
+from calculations.core.findings import register
+from calculations.core.result import WARNING, Assessment
 from calculations.document import Document
 from calculations.document.electricity import GRIDS, Electricity, Grid
 from calculations.equations.editions import PUBLICATION, use_edition
@@ -15,6 +16,9 @@ SCOPE_2 = "scope2_co2e_t"
 KG_PER_T, KWH_PER_MWH = 1000, 1000
 UNIT_MISTAKE_WITHIN = 0.3
 GRID_FIELD = "electricity.grid"
+GRID_MISSING = register(
+    "grid-missing", WARNING, "A monthly series gives the electricity bought, and no grid is chosen."
+)
 
 
 def scope2_co2e_t(bought_kwh: float, factor_kg_kwh: float) -> float:
@@ -29,7 +33,14 @@ def scope2_co2e_t(bought_kwh: float, factor_kg_kwh: float) -> float:
 def scope2(context: Context, document: Document) -> list[Assessment]:
     """Return the scope 2 indicator, or nothing if no electricity bought is entered. It has no line in any total."""
     electricity, working = document.electricity, Working(context)
-    if electricity.bought is None or electricity.grid is None:
+    if electricity.bought is None:
+        return []
+    if electricity.grid is None:  # a yearly figure cannot be entered without its grid, but a monthly series can
+        message = (
+            "The monthly sheet has electricity bought, and no grid is chosen, so the report has no scope 2 figure. "
+            "Choose the grid that supplied the electricity."
+        )
+        context.add_finding(GRID_MISSING, message, field=GRID_FIELD)
         return []
     grid = GRIDS[electricity.grid]
     _check_grid(context, grid, (document.facility.jurisdiction or "").upper())

@@ -23,6 +23,7 @@ def matching(output, row):
         "errors": lambda item: item["source"] == wanted and row["field"] in item["field"],
         "reportable": lambda item: item["substance"] == row["substance"] and row["field"] in item["categories"],
         "lines": lambda item: (item["source"], item["substance"]) == (wanted, row["substance"]),
+        "months": lambda item: (item["id"], item["substance"]) == (wanted, row["substance"]),
         "release_points": lambda item: (item["id"], item["substance"]) == (wanted, row["substance"]),
         "npi_totals": lambda item: (item["destination"], item["substance"]) == (wanted, row["substance"]),
         "totals": lambda item: (item["destination"], item["substance"]) == (wanted, row["substance"]),

@@ -27,8 +27,8 @@ Figures = dict[Place, Any]
 def figures_of(result: Result, *, with_working: bool = False) -> Figures:
     """Collect a result's figures by their place, for comparing two results.
 
-    `with_working` adds each step's value, each device's outlet and each finding's code, which a later release is free
-    to rearrange.
+    `with_working` adds each step's value, each device's outlet, each line's months and each finding's code, which a
+    later release is free to rearrange.
     """
     figures: Figures = {}
     seen = Counter[tuple[str, tuple[str, ...]]]()
@@ -43,6 +43,7 @@ def figures_of(result: Result, *, with_working: bool = False) -> Figures:
         for line in result.lines:
             item, names = (line.source, line.substance), [each["name"] for each in line.control.get("devices", [])]
             values = _numbers("control", line.control) | ({"devices": names} if names else {})
+            values |= _numbers("months", line.months)
             figures |= {Place("lines", item, name): value for name, value in values.items()}
         codes = Counter((finding.code, finding.level, finding.source or "") for finding in result.findings)
         figures |= {Place("findings", item, "count"): count for item, count in codes.items()}
@@ -73,6 +74,9 @@ def _items(result: Result) -> Iterator[tuple[str, tuple[str, ...], dict[str, Any
         values = {key: getattr(release, key) for key in ("kg", "mean_g_s", "running_g_s")}
         values |= _numbers("from", release.sources)
         yield "release_points", (release.id, release.substance, release.destination), values, []
+    for month in result.months:
+        values = {key: getattr(month, key) for key in ("kg", "year_to_date_kg", "spread_kg", "partial")}
+        yield "months", (month.id, month.substance), values, []
     for section in ("totals", "npi_totals"):
         for total in getattr(result, section):
             yield section, (total.substance, total.destination), {"kg": total.kg, "techniques": total.techniques}, []

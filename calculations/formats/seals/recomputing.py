@@ -28,6 +28,7 @@ from factors.substances import SUBSTANCES, Substance
 
 # The parts of a factor that can change a figure.
 _FACTOR_FIGURES = ("value", "unit", "low", "high", "status", "basis", "medium", "condition", "fuel", "combustion")
+MONTHS_ADDED_IN = "0.2.0"
 
 
 @dataclass(frozen=True)
@@ -76,9 +77,10 @@ def recompute(sealed: Sealed, verdict: Verdict) -> None:
 
 
 def _without_later_additions(result: Result, release: str) -> Result:
-    """Drop the indicators that were added after `release`, so that they do not count as differences."""
+    """Drop the months and indicators that were added after `release`, so that they do not count as differences."""
     later = {correction.release for correction in corrections.since(release).values()}
-    return replace(result, greenhouse=[item for item in result.greenhouse if item.details.get("added_in") not in later])
+    greenhouse = [item for item in result.greenhouse if item.details.get("added_in") not in later]
+    return replace(result, greenhouse=greenhouse, months=[] if MONTHS_ADDED_IN in later else result.months)
 
 
 def _library_before(library: Library, since: Mapping[str, Correction]) -> Library:

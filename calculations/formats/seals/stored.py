@@ -14,6 +14,7 @@ from calculations.core.result import (
     FileAccount,
     Finding,
     Line,
+    Month,
     NotEstimated,
     Release,
     Reportable,
@@ -34,6 +35,7 @@ _LINE = (
 )
 _TOTAL = ("substance", "destination", "kg", "techniques")
 _RELEASE = ("id", "substance", "destination", "kg", "sources", "mean_g_s", "running_g_s")
+_MONTH = ("id", "substance", "kg", "year_to_date_kg", "spread_kg", "partial")
 _THRESHOLD = ("category", "subject", "substance", "amount", "limit", "unit", "tripped", "steps")
 _ASSESSMENT = ("id", "title", "figures", "steps", "source", "details")
 _FINDING = ("code", "level", "source", "message", "field", "substance")
@@ -74,9 +76,10 @@ def _result_1(data: dict[str, Any]) -> Result:
 
 
 def _result_2(data: dict[str, Any]) -> Result:
-    """Read a result in format 2, which adds each file's account, what is not estimated, capture and release points."""
+    """Read a result in format 2, which adds file accounts, what is not estimated, capture, stacks and months."""
     result = _result_1(data)
-    result.lines = _read(Line, _LINE, data["lines"], ("uncaptured", "control"))
+    result.lines = _read(Line, _LINE, data["lines"], ("uncaptured", "control", "months"))
+    result.months = _read(Month, _MONTH, data.get("months", []))
     result.release_points = _read(Release, _RELEASE, data.get("release_points", []))
     result.files = _read(FileAccount, _ACCOUNT, data["files"])
     result.not_estimated = _read(NotEstimated, ("substance", "reason", "partial"), data.get("not_estimated", []))

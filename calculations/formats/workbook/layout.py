@@ -74,9 +74,8 @@ def leaves(declared: FieldType, values: list[Any], path: Path = ()) -> Iterator[
         for name, info in cell_fields(declared.model).items():
             yield from leaves(FieldType.of(info), [value[name] for value in values if name in value], (*path, name))
     elif declared.origin is dict:
-        example = (
-            ["ammonia"] if declared.key.mark(SubstanceKey) else [*PRODUCTS] if declared.key.mark(ProductKey) else []
-        )
+        is_production = declared.key.mark(ProductKey) and is_quantity(declared.item)
+        example = ["ammonia"] if declared.key.mark(SubstanceKey) else [*PRODUCTS] if is_production else []
         for key in dict.fromkeys(key for value in values for key in value) or example:
             yield from leaves(declared.item, [value[key] for value in values if key in value], (*path, key))
     else:
@@ -88,7 +87,8 @@ def resolve(model: type[Inputs], heading: str) -> tuple[Path, FieldType] | None:
     declared, path = FieldType(model), list[str]()
     parts = heading.split(":")
     while parts:
-        if declared.origin is dict and not declared.key.mark(SubstanceKey) and not declared.item.model:
+        is_last = declared.origin is dict and not (declared.item.model or declared.item.origin is dict)
+        if is_last and not declared.key.mark(SubstanceKey):
             parts = [":".join(parts)]  # a file's own heading or word may have a colon in it
         part = parts.pop(0).strip()
         if declared.model and (name := part.lower().replace(" ", "_")) in cell_fields(declared.model):

@@ -181,7 +181,7 @@ class _Reader:
                 "again."
             )
         value: Any = text
-        if layout.is_quantity(declared):
+        if layout.is_quantity(declared) and "monthly" not in text.lower():  # a link to a series has no unit
             if unit and re.search(r"\d\s*[a-df-zA-DF-Z%]", text) and not text.endswith(f" {unit}"):
                 message = (
                     f"{quoted(text)} has a unit, and its unit's cell has {unit}. Give the unit in only one of the two "

@@ -13,6 +13,7 @@ from calculations.formats.workbook import layout
 from calculations.formats.workbook.layout import BETWEEN, FINGERPRINT, HELP, JOIN, ORDER, REPORT, UNIT, Path, Sheet
 from calculations.inputs import Choice, Inputs, Measure
 from calculations.inputs.field_types import FieldType
+from calculations.inputs.monthly import Link
 
 SPARE_ROWS = 200
 _GUIDE = (
@@ -130,7 +131,7 @@ class _Writer:
     def _cell(self, page: Any, row: int, column: int, declared: FieldType, value: Any) -> None:
         if value is None:
             return
-        if layout.is_quantity(declared):
+        if layout.is_quantity(declared) and not Link.of(value):
             number, _, unit = value.rpartition(" ")
             self._plain(page, row, column, number if number[0] in "<>" else float(number))
             page.write_string(row, column + 1, unit)

@@ -1,11 +1,13 @@
 """Places a log's readings on the reporting period, allowing for time zones and repeated rows."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from calculations.core.dates import moment
+from calculations.core.dates import DAY_S, moment
 from calculations.core.errors import InputError
 from calculations.methods.continuous_monitoring.clocks import AUSTRALIAN_RULE, Span, clock_changes, in_utc
 from calculations.methods.continuous_monitoring.holding import hold, longest_hold_s, pieces
@@ -101,6 +103,19 @@ class Timeline:
         """List the seconds of the period at which the plant's clock changes, each with the change since its start."""
         rows = max((rows for rows, _ in self._placed.origins.values()), key=len)
         return clock_changes(rows, self._period, self.working.context.period.start, self.clock.zone)
+
+    @cached_property
+    def month_edges(self) -> Ints:
+        """The interval with which each month of the period begins by the plant's clock, and then `count`."""
+        changes = self.clock_changes()
+        midnights_s = DAY_S * np.cumsum([0, *self.working.context.period.months.values()])[:-1]
+        ahead_s = [next(ahead for at, ahead in reversed(changes) if at <= wall_s) for wall_s in midnights_s]
+        return np.append(np.rint((midnights_s - ahead_s) / self.clock.interval_s), self.count).astype(np.int64)
+
+    def by_month(self, amounts: Floats) -> Floats:
+        """Add up the pieces' amounts in each month."""
+        edges = np.searchsorted(self.slots, self.month_edges)
+        return np.array([amounts[start:end].sum() for start, end in pairwise(edges)])
 
     def gaps(self, covered: Any, most: int) -> list[dict[str, Any]]:
         """List the longest gaps in the period, up to `most` of them."""

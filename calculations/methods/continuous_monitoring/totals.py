@@ -8,6 +8,7 @@ from calculations.core import finding_kinds
 from calculations.core.citations import NPI_UREA, cite
 from calculations.core.errors import InputError
 from calculations.core.expressions import named
+from calculations.core.months import READINGS, Shape
 from calculations.core.result import NOTE, WARNING
 from calculations.method import Emission
 from calculations.methods.continuous_monitoring.doubts import (
@@ -84,6 +85,7 @@ def summed(
         )
     check_stopped(line.context, timeline, substance, rate_kg_h, stopped, kg)
     check_spikes(line.context, timeline, substance, rate_kg_h, valid, measured)
+    line.months = _months(timeline, measured, blank_h, fill_kg_h, gaps)
     figures = {"rate_kg_h": mean, "availability_pct": availability, "filled_pct": filled_pct}
     details = {
         "series": _series(timeline, measured, blank_h, fill_kg_h, gaps),
@@ -99,6 +101,19 @@ def _filled(line: Working, kg: float, valid_h: float, gap_h: float, gaps: str | 
     if gaps is None:
         line.default("Rate in the gaps", mean, "kg/h", "The mean rate, as no other rule was chosen.")
     return line.calculate("Filled in", mean * gap_h, "kg")
+
+
+def _months(timeline: Timeline, measured: Any, blank_h: Any, fill_kg_h: float, gaps: str | None) -> Shape:
+    """Give each month its measured mass as its own, and what is filled in for its gaps as spread."""
+    gap_h = timeline.by_month(blank_h)
+    if gaps != IDLE_WITHOUT_ROW:
+        logged_s = (3600 * timeline.by_month(timeline.hours)).round()
+        gap_h += np.maximum(np.diff(timeline.month_edges) * timeline.clock.interval_s - logged_s, 0) / 3600
+    months = timeline.working.context.period.months
+    own, filled = (
+        dict(zip(months, kg.tolist(), strict=True)) for kg in (timeline.by_month(measured), gap_h * fill_kg_h)
+    )
+    return Shape(READINGS, own, {month: kg for month, kg in filled.items() if kg})
 
 
 def _series(timeline: Timeline, measured: Any, blank_h: Any, fill_kg_h: float, gaps: str | None) -> dict[str, Any]:

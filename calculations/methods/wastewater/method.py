@@ -40,6 +40,7 @@ from calculations.inputs.form_hints import Location
 from calculations.method import Emission, Source, one_of
 from calculations.methods.wastewater.checks import Analysed, check_results, check_volume
 from calculations.methods.wastewater.for_limits import MG_PER_KG, keep_samples
+from calculations.methods.wastewater.months import Dated, by_month
 from calculations.readers.laboratory.roles import LabColumn
 from calculations.readers.laboratory.selection import read_samples
 from calculations.readers.rows import from_rows, row_named
@@ -184,7 +185,7 @@ class Wastewater(Source):
                 for index, found in enumerate(analytes)
                 if substance in found
             }
-            mean = self._mean_mg_l(line, results)
+            mean = by_month(line, self._dated(results), self._mean_mg_l(line, results), self.volume)
             kg = line.calculate("Emission", annual_load_kg(mean, volume), "kg", cite(NPI_UREA, "Eq. 7"))
             loads = [annual_load_kg(result, volume) for result in results.values()]
             figures = {"concentration_mg_l": mean, "highest_mg_l": max(results.values())}
@@ -195,6 +196,13 @@ class Wastewater(Source):
             yield Emission(
                 substance, kg, line, figures | ({"low_kg": min(loads), "high_kg": max(loads)} if loads[1:] else {})
             )
+
+    def _dated(self, results: dict[int, float]) -> list[Dated]:
+        amounts, unit = self._weights, "L/h" if self.samples[0].flow else "L"
+        return [
+            Dated(self.samples[index].date, mg_l, amounts[index].to(unit) if amounts else None, is_volume=unit == "L")
+            for index, mg_l in results.items()
+        ]
 
     def _spot(self, working: Working, index: int, analyte: str, counted_mg_l: float) -> Spot:
         sample, limit = self.samples[index], None

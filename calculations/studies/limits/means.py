@@ -7,6 +7,7 @@ from calculations.core import finding_kinds
 from calculations.core.destinations import DESTINATIONS, is_air
 from calculations.core.errors import InputError
 from calculations.core.expressions import named, total
+from calculations.core.months import months_named
 from calculations.core.result import MEASUREMENT, NOTE, Line, Result
 from calculations.document.limits import OXYGEN_IN_AIR_PCT, Limit
 from calculations.equations.kept_readings import at_reference_oxygen
@@ -90,6 +91,8 @@ class PeriodFigures:
     def _gaps_filled(self, lines: list[Line]) -> Iterator[Doubt]:
         monitored = {(line.source, line.substance): line.figures.get("availability_pct") for line in self.result.lines}
         for line in lines:
+            if missing := line.months.get("missing"):
+                yield Doubt(f"“{self.name(line)}” has no activity for {months_named(missing)}", "", None)
             if line.technique != MEASUREMENT:
                 continue
             share_pct = line.figures.get(
