@@ -14049,8 +14049,8 @@ components:
               minItems: 1
               type: array
           default: {}
-          description: For devices in series, separate their efficiencies with semicolons.
-            For PM₁₀ only, “default” is 90 %.
+          description: Such as that of watering. Add a row for each size of dust that
+            it reduces. The NPI asks for PM₁₀.
           propertyNames:
             $ref: '#/components/schemas/InventorySubstance'
           title: Control efficiency
@@ -14095,7 +14095,8 @@ components:
           title: Drift
           type: string
         dissolved_solids:
-          description: In the circulating water.
+          description: In the circulating water. Or enter the make-up water's, with
+            the cycles.
           examples:
           - 12 mg/L
           - 12 g/L
@@ -18186,6 +18187,7 @@ components:
             - splash
             type: string
           - type: 'null'
+          description: Bottom loading is below the surface.
           title: How the liquid enters
         temperature:
           anyOf:
@@ -18543,8 +18545,8 @@ components:
               minItems: 1
               type: array
           default: {}
-          description: For devices in series, separate their efficiencies with semicolons.
-            For PM₁₀ only, “default” is 90 %.
+          description: Such as that of watering. Add a row for each size of dust that
+            it reduces. The NPI asks for PM₁₀.
           propertyNames:
             $ref: '#/components/schemas/InventorySubstance'
           title: Control efficiency
@@ -19251,8 +19253,8 @@ components:
               minItems: 1
               type: array
           default: {}
-          description: For devices in series, separate their efficiencies with semicolons.
-            For PM₁₀ only, “default” is 90 %.
+          description: Such as that of watering. Add a row for each size of dust that
+            it reduces. The NPI asks for PM₁₀.
           propertyNames:
             $ref: '#/components/schemas/InventorySubstance'
           title: Control efficiency
@@ -23023,8 +23025,8 @@ components:
               minItems: 1
               type: array
           default: {}
-          description: For devices in series, separate their efficiencies with semicolons.
-            For PM₁₀ only, “default” is 90 %.
+          description: Such as that of watering. Add a row for each size of dust that
+            it reduces. The NPI asks for PM₁₀.
           propertyNames:
             $ref: '#/components/schemas/InventorySubstance'
           title: Control efficiency
@@ -23069,7 +23071,8 @@ components:
           title: Drift
           type: string
         dissolved_solids:
-          description: In the circulating water.
+          description: In the circulating water. Or enter the make-up water's, with
+            the cycles.
           examples:
           - 12 mg/L
           - 12 g/L
@@ -24854,6 +24857,7 @@ components:
             - splash
             type: string
           - type: 'null'
+          description: Bottom loading is below the surface.
           title: How the liquid enters
         temperature:
           anyOf:
@@ -25000,8 +25004,8 @@ components:
               minItems: 1
               type: array
           default: {}
-          description: For devices in series, separate their efficiencies with semicolons.
-            For PM₁₀ only, “default” is 90 %.
+          description: Such as that of watering. Add a row for each size of dust that
+            it reduces. The NPI asks for PM₁₀.
           propertyNames:
             $ref: '#/components/schemas/InventorySubstance'
           title: Control efficiency
@@ -25102,8 +25106,8 @@ components:
               minItems: 1
               type: array
           default: {}
-          description: For devices in series, separate their efficiencies with semicolons.
-            For PM₁₀ only, “default” is 90 %.
+          description: Such as that of watering. Add a row for each size of dust that
+            it reduces. The NPI asks for PM₁₀.
           propertyNames:
             $ref: '#/components/schemas/InventorySubstance'
           title: Control efficiency

@@ -106,11 +106,19 @@ def _boiler(context: Context, source: Source) -> Iterator[Finding]:
 def unused_hours(context: Context, source: Source, hours: Quantity) -> None:
     """Warn that hours were entered beside a total, which may have been meant as an hourly rate.
 
-    There is no warning if the total is more fuel than one process unit could burn in an hour.
+    There is no warning if the total is more fuel than one process unit could burn in an hour, or if the total is the
+    report's production and the hours give a stack's rate.
     """
+    if source.released_at and vars(source).get("activity_from"):
+        return
+    otherwise = (
+        "confirm that the hours are there only for the stack's rate"
+        if source.released_at
+        else "clear the hours, or explain that they are needed to check a limit on the rate"
+    )
     message = (
-        f"The {hours} are not used, because no amount on this source is a rate. If an amount is an hourly rate, "
-        "change its unit. Otherwise clear the hours, or explain that they are needed to check a limit on the rate."
+        f"The {hours} are not used for the emission, because no amount on this source is a rate. If an amount is an "
+        f"hourly rate, change its unit. Otherwise {otherwise}."
     )
     if use := source.fuel_use(context):
         if exceeds(fuel_t_or_zero(context, use.fuel, use.amount, use.heating_value), MAX_FUEL_T_H):

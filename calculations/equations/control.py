@@ -84,6 +84,7 @@ class ControllableSource(Source):
             check_share(working.context, "A capture", self.capture.value, 1, "capture")
         emissions = list(self.uncontrolled(working))
         _check_substances(self, working.context, [emission.substance for emission in emissions])
+        _check_dust_sizes(self, working.context, emissions)
         return iter([part for emission in emissions for part in _after_control(self, emission)])
 
 
@@ -92,6 +93,8 @@ def _check_substances(source: ControllableSource, context: Context, estimated: l
     for substance in (key for key in source.control_efficiency if key not in offered):
         others = ", ".join(key for key in offered if SUBSTANCES[key].group != OTHER)
         message = f"This source has no figure for {substance}. Remove that efficiency, or choose one of: {others}."
+        if substance == "voc" and (named := [label(key) for key in offered if context.substances[key].is_voc]):
+            message = f"This source's total VOCs are the sum of its named VOCs. Give the efficiency for {some(named)}."
         raise InputError("control_efficiency", message)
     uncontrolled = [key for key in estimated if not source.efficiencies(key)]
     bare = [label(key) for key in DUSTS if key in uncontrolled]
@@ -109,6 +112,20 @@ def _check_substances(source: ControllableSource, context: Context, estimated: l
                 level = WARNING
             kind = finding_kinds.CONTROL_NOT_APPLIED.at(level)
             context.add_finding(kind, message, field="control_devices", substance=unused)
+
+
+def _check_dust_sizes(source: ControllableSource, context: Context, emissions: list[Emission]) -> None:
+    """Warn if total particulate is controlled and PM10, which is what the NPI asks for, is not."""
+    bare = {
+        each.substance for each in emissions if not (each.allows_for_control or source.efficiencies(each.substance))
+    }
+    if "pm10" in bare and source.efficiencies("pm") and any(each.substance == "pm" for each in emissions):
+        message = (
+            "The control efficiency for total particulate does not reduce PM₁₀, which is the size that is reported. "
+            "Enter an efficiency for PM₁₀ too, or confirm that the control removes none."
+        )
+        field = "control_efficiency" if "pm" in source.control_efficiency else "control_devices"
+        context.add_finding(finding_kinds.CONTROL_NOT_APPLIED.at(WARNING), message, field=field, substance="pm10")
 
 
 def _after_control(source: ControllableSource, emission: Emission) -> Iterator[Emission]:

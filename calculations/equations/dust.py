@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from calculations.core.destinations import is_air
 from calculations.core.errors import InputError
-from calculations.equations.control import ControllableSource
+from calculations.equations.control import ControllableSource, Efficiencies
+from calculations.inputs import field
 from calculations.method import Emission
 from calculations.working import Working
 
@@ -14,6 +15,13 @@ class DustSource(ControllableSource):
 
     is_one_item = True
     usual_destination = "air-fugitive"
+
+    control_efficiency: Efficiencies = field(
+        "Control efficiency",
+        "Such as that of watering. Add a row for each size of dust that it reduces. The NPI asks for PM₁₀.",
+        default={},
+        carried_forward=True,
+    )
 
     @property
     def emits_process_dust(self) -> bool:

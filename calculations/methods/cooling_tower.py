@@ -61,14 +61,13 @@ class CoolingTower(DustSource):
         carried_forward=True,
     )
     dissolved_solids: Annotated[Quantity, Measure("mg/L g/L mg/kg", positive=True)] = field(
-        "Dissolved solids", "In the circulating water."
+        "Dissolved solids", "In the circulating water. Or enter the make-up water's, with the cycles."
     )
     cycles: Number | None = field(
         "Cycles of concentration",
         "Enter these only if the dissolved solids are those of the make-up water.",
         default=None,
         ge=1,
-        rare=True,
     )
     pm10_fraction: Share | None = field(
         "PM₁₀ share of particulate", "The default is 100 %.", default=None, rare=True, carried_forward=True

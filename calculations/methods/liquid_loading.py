@@ -50,7 +50,7 @@ class LiquidLoading(LiquidSource):
     method: Literal["liquid-loading"] = "liquid-loading"
     volume: LiquidAmount = field("Amount loaded", "The period's total.", compared_yearly=True)
     filling: Annotated[str, Choice({key: words for key, (words, _) in FILLINGS.items()})] | None = field(
-        "How the liquid enters", default=None, carried_forward=True
+        "How the liquid enters", "Bottom loading is below the surface.", default=None, carried_forward=True
     )
     temperature: LiquidTemperature | None = field(
         "Temperature of the liquid",

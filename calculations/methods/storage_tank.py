@@ -46,7 +46,7 @@ class StorageTank(LiquidSource):
     technique = ENGINEERING
     facility_record = FacilityRecord("tank", (*_OF_THE_TANK, *_RARE), trial_inputs=_ANY_CONTENTS)
     uses_weather = ("daily_max", "daily_min", "daily_sunshine", "pressure")
-    leading_inputs = ("liquid", "throughput")
+    leading_inputs = ("liquid", "throughput", "mixture")
 
     method: Literal["storage-tank"] = "storage-tank"
     throughput: LiquidAmount = field("Throughput", "The amount pumped in during the period.", compared_yearly=True)

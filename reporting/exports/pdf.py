@@ -9,7 +9,7 @@ import typst
 from django.utils import dateparse
 
 from calculations.core.destinations import DESTINATIONS, EMISSIONS
-from calculations.core.result import NOT_ESTIMATED, TECHNIQUES, WARNING, Assessment, Step, Total
+from calculations.core.result import ERROR, NOT_ESTIMATED, TECHNIQUES, WARNING, Assessment, Step, Total
 from factors.numbers import display, display_apart
 from factors.substances import SUBSTANCES, label
 from factors.units import typeset
@@ -19,6 +19,9 @@ from reporting.results.limits import records_of, verdict_of
 from reporting.results.presenting import SECTIONS, SubstanceRow, section_of
 
 TEMPLATE = Path(__file__).with_name("report.typ")
+
+# Only a draft can have these.
+_OPEN = {ERROR: "An error, which must be corrected before submission.", WARNING: "Not yet explained."}
 
 
 def report_pdf(filing: Filing) -> bytes:
@@ -123,9 +126,9 @@ def _data(filing: Filing) -> dict[str, Any]:
             if item not in result.control_options
         ],
         "warnings": [
-            [name(check["source"]), check["message"], check["explanation"] or "Not yet explained."]
+            [name(check["source"]), check["message"], check["explanation"] or _OPEN[check["level"]]]
             for check in filing.details["checks"]
-            if check["level"] == WARNING
+            if check["level"] in _OPEN
         ],
         "cited_factors": [
             [name(cited.source), label(cited.substance), typeset(cited.factor), cited.citation]

@@ -151,6 +151,11 @@ class Presented:
         return sorted(self.result.not_estimated, key=lambda gap: label(gap.substance).lower())
 
     @cached_property
+    def has_process_dust(self) -> bool:
+        """Whether the totals hold PM2.5 that is not from combustion, which the NPI does not count."""
+        return any(line.process_dust and line.is_emitted for line in self.result.lines)
+
+    @cached_property
     def categories(self) -> dict[str, list[str]]:
         """Give the threshold categories that make each substance reportable."""
         return {item.substance: item.categories for item in self.result.reportable}

@@ -27,7 +27,7 @@ class PointRow:
 
 
 class Works:
-    """The routes of the `chosen` substance. By default that is the NPI substance with the largest emission."""
+    """The routes of the `chosen` substance. By default that is the largest NPI substance that leaves by a stack."""
 
     def __init__(self, document: dict[str, Any], result: Result, chosen: str | None) -> None:
         self.result, self.downtime = result, document.get("downtime", [])
@@ -37,7 +37,8 @@ class Works:
         for total in result.totals:
             masses[total.substance] = masses.get(total.substance, 0) + total.kg
         self.substances = sorted(masses, key=lambda key: label(key).lower())
-        usual = max(masses, key=lambda key: (SUBSTANCES[key].group == NPI, masses[key]), default="")
+        placed = {each.substance for each in result.release_points if each.id}
+        usual = max(masses, key=lambda key: (SUBSTANCES[key].group == NPI, key in placed, masses[key]), default="")
         self.substance = chosen if chosen in masses else usual
 
     @cached_property

@@ -108,7 +108,10 @@ def _device_page(request: Request, device: ControlDevice) -> HttpResponse:
         facilities.save_control_device(actor=request.user, device=device, values=values, revision=form.revision)
 
     unit = device.process_unit
-    lead = f"On {unit}. The device reduces the emissions of each source that applies this unit's control devices."
+    lead = (
+        f"On {unit}. The device reduces the emissions of each source that applies this unit's control devices. Enter "
+        "each year's downtime on that year's report, under Analysis, in “Stacks and controls”."
+    )
     return edit_page(
         request, device, form, save, then=unit.facility.get_absolute_url(), lead=lead, delete="device-delete"
     )

@@ -56,7 +56,7 @@ def test_an_officer_works_through_each_analysis(sign_in):
 
 def test_a_regulator_reads_the_sector_and_fills_in_a_plant(sign_in):
     page = sign_in("regulator")
-    page.locator("#reports").get_by_role("link", name="Demo ammonia").click()
+    page.locator("#reports").get_by_role("link", name="Demo fertiliser").click()
     expect(page.locator("#peers")).to_contain_text("of 4")
     go(page, "Licence limits")
     expect(page.locator("#limits")).to_contain_text("51 of 50 mg/L")

@@ -115,3 +115,9 @@ def units(**choices):
 )
 def test_any_units_give_the_same(case):
     assert kg(rewritten(*case)) == pytest.approx(kg(case[0]), rel=1e-9)
+
+
+def test_control_of_total_particulate_alone_gives_a_warning():
+    road = {"method": "road-dust", "surface": "unpaved", "silt": "8 %", "distance": "100 km", "vehicle_mass": "30 t"}
+    assert codes(road | {"control_efficiency": {"pm": "50 %"}}) == {"control-not-applied"}
+    assert codes(road | {"control_efficiency": {"pm": "50 %", "pm10": "50 %"}}) == set()

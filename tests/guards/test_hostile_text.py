@@ -43,6 +43,7 @@ def hostile_document(file):
     sources["refrigeration-leaks"]["readings"][0]["component"] = hostile("tag")
     sources["ammonia-loading"]["streams"][0]["name"] = hostile("stream")
     sources["relief-valves"].update(approval=hostile("approval"), reason=hostile("reason"))
+    data["downtime"][0].update(process_unit=sources["acid-tail-gas"]["process_unit"], reason=hostile("outage"))
     data["not_estimated"]["pah"] = hostile("gap") + BREAK
     data["limits"] = [{**data["limits"][0], "id": hostile("limit")}]
     data["control_studies"][0]["id"] = hostile("study")

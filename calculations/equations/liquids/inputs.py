@@ -62,7 +62,6 @@ class LiquidSource(ControllableSource):
         "Or a mixture",
         "Every part by weight, with any water, up to 100 %.",
         default={},
-        rare=True,
         carried_forward=True,
     )
     vapour_pressures: list[KnownPressure] = field(

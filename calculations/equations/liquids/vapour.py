@@ -16,7 +16,7 @@ from factors.numbers import display
 from factors.substances import label
 from factors.units import MASS, Quantity
 
-SECTION = cite(AP42, "section 7.1")
+SECTION = cite(AP42, "section 7.1, 2006 edition")
 
 
 class Liquid:

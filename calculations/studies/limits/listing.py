@@ -52,6 +52,8 @@ def exceedances(results: Results, allowed: float, unit: str, *, each_counts: boo
         summary += f", in {counted(len(peaks), 'exceedance' if each_counts else 'episode')} lasting {length(total_s)}"
         summary += " in all" * (len(peaks) > 1)
     summary += f". The highest is {display_apart(float(peaks.max()), allowed, 4)[0]} {unit}."
+    if results.rolling:
+        summary += " Each time runs from the start of the first such average to the end of the last."
     if len(peaks) > MAX_LISTED:
         summary += f" Only the highest {MAX_LISTED} of the {len(peaks):,} are listed."
     return Listing(rows, len(peaks), total_s, summary)
