@@ -19,7 +19,7 @@ from calculations.document import Document
 from calculations.document.monthly import PRODUCT
 from calculations.document.reading import check_shape
 from calculations.document.totals import sums_of, with_sums
-from calculations.method import Emission, MonthlySheet, Source
+from calculations.method import Emission, SeriesAtHand, Source
 from calculations.methods import all_methods
 from calculations.npi.fuel_series import with_fuel_listed
 from calculations.npi.not_estimated import not_estimated
@@ -139,9 +139,9 @@ def _read_sections(data: Any) -> Document:
     return Document.model_validate(data)
 
 
-def _sheet_of(document: Document) -> MonthlySheet:
+def _sheet_of(document: Document) -> SeriesAtHand:
     activities = frozenset(series.key for series in document.all_series if series.counts_as != PRODUCT)
-    return MonthlySheet(sums_of(document, document.period), activities)
+    return SeriesAtHand(sums_of(document, document.period), activities)
 
 
 def _assess(context: Context, document: Document, sources: list[Source], result: Result) -> None:
@@ -168,7 +168,7 @@ def _assess(context: Context, document: Document, sources: list[Source], result:
 
 
 def read_source(
-    data: Any, fallback_id: str = "", sheet: MonthlySheet | None = None
+    data: Any, fallback_id: str = "", sheet: SeriesAtHand | None = None
 ) -> tuple[Source | None, list[Problem]]:
     """Validate one source against its method. Return the source, or None and the problems.
 
@@ -188,7 +188,7 @@ def read_source(
         return None, problems_from(error, method, source_id)
 
 
-def _read_sources(items: list[Any], sheet: MonthlySheet, problems: list[Problem]) -> list[Source]:
+def _read_sources(items: list[Any], sheet: SeriesAtHand, problems: list[Problem]) -> list[Source]:
     checks = {str(item.get("id")).strip(): item.get("cross_checks") for item in items if isinstance(item, dict)}
     sources: dict[str, Source] = {}
     for number, item in enumerate(items, start=1):

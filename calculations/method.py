@@ -70,7 +70,7 @@ class FacilityRecord:
     trial_inputs: dict[str, Any] = dataclass_field(default_factory=lambda: {"hours": "1 h"})
 
 
-class MonthlySheet(NamedTuple):
+class SeriesAtHand(NamedTuple):
     """What a source may take from a report's monthly series. It is the context in which a source is validated."""
 
     sums: Sums

@@ -4073,6 +4073,175 @@ paths:
           $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/monthly-sheet/:
+    post:
+      operationId: reports_monthly_sheet_create
+      description: Add the figures of a monthly sheet, sent as `multipart/form-data`.
+        Other months keep their figures.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Report what would change, and save nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SheetRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SheetRead'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/months/:
+    get:
+      operationId: reports_months_retrieve
+      description: Each substance's emissions in each month, with the year to date
+        and the last twelve months.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Months'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/months/{month}/:
+    put:
+      operationId: reports_month_update
+      description: Send one month's amounts by series. An amount replaces any sent
+        before, and null makes it missing again.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: month
+        schema:
+          type: string
+        description: Such as 2024-07.
+        required: true
+      tags:
+      - reports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties:
+                type: string
+                nullable: true
+              example:
+                urea: 21000 t
+                natural-gas: 64000 GJ
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties:
+                  type: string
+                  nullable: true
+                example:
+                  urea: 21000 t
+                  natural-gas: 64000 GJ
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/reports/{id}/pdf/:
     get:
       operationId: reports_pdf_retrieve
@@ -4131,6 +4300,41 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Peers'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/projection/:
+    get:
+      operationId: reports_projection_retrieve
+      description: Where a draft's year is heading, against its thresholds and annual
+        limits. It is never sealed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Projection'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -9298,6 +9502,44 @@ components:
       - AR4
       - AR5
       - AR6
+    Heading:
+      type: object
+      properties:
+        kind:
+          type: string
+          description: '`limit` or `threshold`.'
+        id:
+          type: string
+        subject:
+          type: string
+        unit:
+          type: string
+        limit:
+          type: number
+          format: double
+        so_far:
+          type: number
+          format: double
+        projected:
+          type: number
+          format: double
+        passes_in:
+          type:
+          - string
+          - 'null'
+          description: The month, such as 2025-04.
+        message:
+          type: string
+      required:
+      - id
+      - kind
+      - limit
+      - message
+      - passes_in
+      - projected
+      - so_far
+      - subject
+      - unit
     ImportEntry:
       type: object
       properties:
@@ -9940,6 +10182,58 @@ components:
         * `stack-test` - Stack test
         * `storage-tank` - Storage tank
         * `wastewater` - Wastewater sampling
+    Month:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Such as 2024-07. A month for which no source has a figure is
+            left out.
+        substance:
+          type: string
+        kg:
+          type: number
+          format: double
+        spread_kg:
+          type: number
+          format: double
+          description: The part of `kg` that is a longer time's figure, spread by
+            days.
+        partial:
+          type: boolean
+          description: Whether a source is left out, because its month is missing.
+        year_to_date_kg:
+          type: number
+          format: double
+        rolling_12_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null unless all twelve months are known.
+      required:
+      - id
+      - kg
+      - partial
+      - rolling_12_kg
+      - spread_kg
+      - substance
+      - year_to_date_kg
+    Months:
+      type: object
+      properties:
+        version:
+          type:
+          - integer
+          - 'null'
+          description: The sealed version, or null for the draft.
+        months:
+          type: array
+          items:
+            $ref: '#/components/schemas/Month'
+      required:
+      - months
+      - version
     MovedFigure:
       type: object
       properties:
@@ -11150,6 +11444,17 @@ components:
           title: Last day
         production:
           $ref: '#/components/schemas/InventoryProduction'
+        monthly:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: Each series' amount by month.
+        series:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/InventorySeriesInfo'
         usage:
           type: array
           items:
@@ -11478,6 +11783,21 @@ components:
       required:
       - facility
       - name
+    Projection:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Heading'
+        sources_left_out:
+          type: array
+          items:
+            type: string
+          description: Sources that have errors.
+      required:
+      - items
+      - sources_left_out
     Proposal:
       type: object
       properties:
@@ -11639,6 +11959,17 @@ components:
           description: 'For the regulator: how much there is to examine, and why.'
         production:
           $ref: '#/components/schemas/InventoryProduction'
+        monthly:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: Each series' amount by month.
+        series:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/InventorySeriesInfo'
         usage:
           type: array
           items:
@@ -11708,6 +12039,17 @@ components:
           title: Last day
         production:
           $ref: '#/components/schemas/InventoryProduction'
+        monthly:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: Each series' amount by month.
+        series:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/InventorySeriesInfo'
         usage:
           type: array
           items:
@@ -12043,6 +12385,51 @@ components:
         * `gas` - Gas
         * `light-liquid` - Light liquid
         * `heavy-liquid` - Heavy liquid
+    SheetRead:
+      type: object
+      properties:
+        monthly:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+        series:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/InventorySeriesInfo'
+        notes:
+          type: array
+          items:
+            type: string
+          description: What was left out, assumed or replaced.
+        doubts:
+          type: array
+          items:
+            type: string
+          description: What looks wrong in the sheet.
+      required:
+      - doubts
+      - monthly
+      - notes
+      - series
+    SheetRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, TSV, xlsx, xls or ods, with the months down or across.
+        decimal:
+          allOf:
+          - $ref: '#/components/schemas/DecimalEnum'
+          description: |-
+            For figures that do not show it.
+
+            * `point` - point
+            * `comma` - comma
+      required:
+      - file
     SiteFactor:
       type: object
       properties:
@@ -14523,6 +14910,38 @@ components:
           $ref: '#/components/schemas/InventoryProduction'
           default: {}
           description: The amount of each product that was made.
+        monthly:
+          additionalProperties:
+            additionalProperties:
+              examples:
+              - 12 t
+              - 12 kg
+              - 12 kt
+              type: string
+            propertyNames:
+              examples:
+              - 2024-07
+            type: object
+          default: {}
+          description: For each product, fuel or other activity, its amount in each
+            month. A month that is left out is missing, and is not zero.
+          propertyNames:
+            examples:
+            - urea
+            - aggregate
+          title: Monthly figures
+          type: object
+        series:
+          additionalProperties:
+            $ref: '#/components/schemas/InventorySeriesInfo'
+          default: {}
+          description: Each series' name and unit, and what it counts as.
+          propertyNames:
+            examples:
+            - urea
+            - aggregate
+          title: Monthly series
+          type: object
         usage:
           default: []
           description: Substances that were bought, handled or made. Production and
@@ -17561,6 +17980,10 @@ components:
           additionalProperties: true
           title: Control
           type: object
+        months:
+          additionalProperties: true
+          title: Months
+          type: object
       required:
       - source
       - substance
@@ -18644,6 +19067,37 @@ components:
           - type: 'null'
           title: Or one value
       title: MoistureCondition
+      type: object
+    InventoryMonth:
+      description: One substance's emissions to air, water and land in one month.
+        `id` is like `2024-07`.
+      properties:
+        id:
+          title: Id
+          type: string
+        substance:
+          title: Substance
+          type: string
+        kg:
+          title: Kg
+          type: number
+        year_to_date_kg:
+          title: Year To Date Kg
+          type: number
+        spread_kg:
+          title: Spread Kg
+          type: number
+        partial:
+          title: Partial
+          type: boolean
+      required:
+      - id
+      - substance
+      - kg
+      - year_to_date_kg
+      - spread_kg
+      - partial
+      title: Month
       type: object
     InventoryNotEstimated:
       description: |-
@@ -19903,6 +20357,66 @@ components:
       type: object
       description: Use this method for an upper bound on the emission from a tank
         or vessel vent. You need the vapour pressure and the vent's flow.
+    InventorySeriesInfo:
+      additionalProperties: false
+      description: What is known about a series beyond its figures. Next year's report
+        keeps it.
+      properties:
+        name:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          title: Name
+        counts_as:
+          anyOf:
+          - enum:
+            - product
+            - activity
+            - substance-used
+            - electricity-bought
+            - electricity-used
+            - electricity
+            - natural-gas
+            - diesel
+            - petrol
+            - lpg
+            - fuel-oil
+            - black-coal
+            - brown-coal
+            - coal
+            - briquettes
+            - wood
+            - bagasse
+            - biogas
+            - solid-waste
+            - explosives
+            - other
+            type: string
+          - type: 'null'
+          description: The default follows from the series' key and unit.
+          title: Counts as
+        unit:
+          anyOf:
+          - examples:
+            - t
+            - kg
+            - kt
+            type: string
+          - type: 'null'
+          description: The unit that the sheet shows.
+          title: Unit
+        position:
+          anyOf:
+          - maximum: 1000000000
+            minimum: 0
+            type: integer
+          - type: 'null'
+          description: The series' place on the sheet, from 1.
+          title: Position
+      title: SeriesInfo
+      type: object
     InventorySludge:
       additionalProperties: false
       properties:
@@ -20237,6 +20751,13 @@ components:
           - 12 lb
           title: Spilled
           type: string
+        date:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: It puts the spill in its month.
+          title: Date
         recovered:
           anyOf:
           - examples:
@@ -25443,6 +25964,13 @@ components:
           - 12 lb
           title: Spilled
           type: string
+        date:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          description: It puts the spill in its month.
+          title: Date
         recovered:
           anyOf:
           - examples:
@@ -26931,6 +27459,10 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/InventoryRelease'
+        months:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryMonth'
         thresholds:
           type: array
           items:
@@ -26976,6 +27508,7 @@ components:
       - totals
       - npi_totals
       - release_points
+      - months
       - thresholds
       - reportable
       - not_estimated

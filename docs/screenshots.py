@@ -77,6 +77,8 @@ def officers_pages(page: Page, other: Page) -> None:
     take(page, "upload", 1100)
     follow(page, "Home", "Continue the report", "Analysis", "Stacks and controls")
     take(page, "works", 1000)
+    follow(page, "Months")
+    take(page, "months", 1150)
     follow(other, "Report 2025–26")
     take(other, "report", 1000)
     other.locator("#sources h3").get_by_role("link", name="Urea synthesis vent").click()

@@ -45,6 +45,7 @@ limits:
   - {id: "Condition A3, ammonia", substance: ammonia, annual: 480 t, medium: air}
   - {id: "Condition A4, absorber vent", source: absorber-vent, substance: ammonia, rate: 1.98 kg/h, averaging: 24 h}
   - {id: "Condition A5, standby boiler", source: standby-boiler-test, substance: nox, concentration: 350 mg/Nm3, reference_oxygen: 3 %}
+  - {id: "Condition A6, NOx", substance: nox, annual: 680 t}
   - {id: "Condition W2, nitrogen", source: outfall, substance: total-nitrogen, concentration: 45 mg/L, percentile: 50}
   - {id: "Condition W1, nitrogen", source: outfall, substance: total-nitrogen, concentration: 50 mg/L}
 opacity:

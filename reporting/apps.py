@@ -10,11 +10,12 @@ class ReportingConfig(AppConfig):
 
     def ready(self) -> None:
         import reporting.tasks  # noqa: F401  (registers them)
-        from calculations.jobs.runs import calculated
+        from calculations.jobs.runs import calculated, finished
         from factors.services import factors_changed
 
         factors_changed.connect(_queue_recalculation)
         calculated.connect(_record_factor_effect)
+        finished.connect(_queue_projection)
 
 
 def _queue_recalculation(operations: list[str], **kwargs: Any) -> None:
@@ -27,3 +28,11 @@ def _record_factor_effect(signal: Any, sender: Any, **calculation: Any) -> None:
     from reporting.services import factor_effects
 
     factor_effects.record_effect(**calculation)
+
+
+def _queue_projection(run: Any, result: Any, **kwargs: Any) -> None:
+    from calculations.jobs.runs import queue_on_commit
+    from reporting.models import Projection
+
+    if run.document.get("monthly") or result.files or Projection.objects.filter(report__run=run.pk).exists():
+        queue_on_commit("reporting.tasks.project_run", str(run.pk))

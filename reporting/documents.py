@@ -3,6 +3,9 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from calculations.document import Period
+from calculations.document.monthly import PRODUCT
+from calculations.document.totals import series_in
 from calculations.tables.files import names_in
 from reporting.method_lookup import method_named
 from reporting.models import EquipmentCount, LicenceLimit, Report, SiteFactor, Source
@@ -44,8 +47,14 @@ def linked_inputs(method: str, inputs: Mapping[str, Any]) -> tuple[str, ...]:
 def products_of(report: Report) -> list[str]:
     """List the products that a report has production for, and then any others that its sources take activity from."""
     wanted = report.sources.filter(inputs__has_key="activity_from").values_list("inputs", flat=True)
-    keys = [*report.inputs.get("production", {}), *(inputs["activity_from"] for inputs in wanted)]
+    found = series_in(report.inputs)
+    keys = [*report.inputs.get("production", {}), *(series.key for series in found if series.counts_as == PRODUCT)]
+    keys += [key for inputs in wanted if (key := inputs["activity_from"]) not in {series.key for series in found}]
     return list(dict.fromkeys(filter(None, keys)))
+
+
+def period_of(report: Report) -> Period:
+    return Period(start=report.period_start, end=report.period_end)
 
 
 def document_header(report: Report) -> dict[str, Any]:

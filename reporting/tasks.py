@@ -1,9 +1,11 @@
 """The web application's background jobs."""
 
+from uuid import UUID
+
 from celery import shared_task
 from django.utils import timezone
 
-from reporting.services import deadlines, factor_import_jobs, recalculation, rechecks, uploads
+from reporting.services import deadlines, factor_import_jobs, projections, recalculation, rechecks, uploads
 
 
 @shared_task
@@ -34,6 +36,12 @@ def recheck_versions() -> None:
 @shared_task
 def send_due_reminders() -> None:
     deadlines.send_reminders(timezone.localdate())
+    projections.warn_of_overdue_months(timezone.localdate())
+
+
+@shared_task
+def project_run(run_id: str) -> None:
+    projections.project_run(UUID(run_id))
 
 
 @shared_task

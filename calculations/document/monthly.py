@@ -12,23 +12,23 @@ from calculations.industries import PRODUCTS, product_name
 from calculations.inputs import MASS_UNITS, Choice, Count, Inputs, Measure, Product, Text, UnitOf, field
 from calculations.inputs.monthly import ByMonth, Link, MonthKey, series_key
 from factors.fuels import FUELS
+from factors.substances import SUBSTANCES, key_named
 from factors.units import AREA, ENERGY, GAS, MASS, VOLUME, Quantity, Unit, parse_unit
 
 MAX_SERIES = 200
 UNITS = f"{MASS_UNITS} ML kL L m3 Sm3 kSm3 Nm3 GJ TJ MMBtu MWh kWh h d km m2 item"
 
-PRODUCT, ACTIVITY = "product", "activity"
+PRODUCT, USE, ACTIVITY = "product", "substance-used", "activity"
 # For each way that electricity can count, the inputs of the section `electricity` that it gives.
 ELECTRICITY = {"electricity-bought": ("bought",), "electricity-used": ("used",), "electricity": ("bought", "used")}
 COUNTS_AS = {
-    PRODUCT: "A product made",
-    ACTIVITY: "Water, hours or another activity",
+    PRODUCT: "Production",
+    ACTIVITY: "Activity, such as water or hours",
+    USE: "Use of an NPI substance",
     "electricity-bought": "Electricity bought, for scope 2",
     "electricity-used": "Electricity used, without lighting and motive power",
     "electricity": "Electricity, both bought and used",
-    **{
-        key: f"Fuel burned: {name[0].lower() + name[1:] if name[1:].islower() else name}" for key, name in FUELS.items()
-    },
+    **{key: f"Fuel: {name[0].lower() + name[1:] if name[1:].islower() else name}" for key, name in FUELS.items()},
 }
 _FUEL_WORDS = {"fuel", "gas", "oil", *(key.rpartition("-")[2] for key in FUELS)} - {"other"}
 
@@ -75,6 +75,16 @@ Monthly = Annotated[dict[Product, Months], _given_once(series_key, "series")]
 SeriesList = Annotated[dict[Product, SeriesInfo], _given_once(series_key, "series")]
 
 
+def substance_used(key: str) -> str | None:
+    """Return the substance that a series of use is named after.
+
+    >>> substance_used("methanol-used"), substance_used("solvent")
+    ('methanol', None)
+    """
+    name = "-".join(word for word in key.split("-") if word not in ("use", "used", "usage", "consumed", "consumption"))
+    return name if name in SUBSTANCES else key_named(name)
+
+
 def usual_counts_as(key: str, unit: Unit | None) -> str:
     """Say what a series counts as if its entry in `series` does not.
 
@@ -85,6 +95,8 @@ def usual_counts_as(key: str, unit: Unit | None) -> str:
         return PRODUCT
     if key in ELECTRICITY or (key in FUELS and key != "other"):
         return key
+    if unit and unit.dimension == MASS and key.endswith("-used") and substance_used(key):
+        return USE
     is_product = unit and unit.dimension == MASS and not _FUEL_WORDS.intersection(key.split("-"))
     return PRODUCT if is_product else ACTIVITY
 
@@ -103,15 +115,17 @@ class MonthlySeries:
     def fuel(self) -> str | None:
         return self.counts_as if self.counts_as in FUELS else None
 
-    def unit_fault(self) -> str:
-        """Say why the series' unit cannot be right, or return an empty string."""
+    def fault(self) -> str:
+        """Say why the series' unit or name cannot be right, or return an empty string."""
+        if self.counts_as == USE and not substance_used(self.key):
+            return f"{self.name} is not the name of a substance. Name the series like “Methanol used”."
         if self.unit is None:
             return ""
         if other := next((x.unit for x in self.months.values() if x.unit.kind != self.unit.kind), None):
             return f"The unit of {self.name} is {self.unit.symbol}, and its months are in {other.symbol}. Use one."
         fitting: tuple[str, ...] = (self.unit.dimension,)
         like = ""
-        if self.key in PRODUCTS and self.counts_as == PRODUCT:
+        if self.counts_as == USE or (self.key in PRODUCTS and self.counts_as == PRODUCT):
             fitting, like = (MASS,), "t"
         elif self.counts_as in ELECTRICITY:
             fitting, like = (ENERGY,), "MWh"

@@ -7,7 +7,8 @@ from typing import Any
 from calculations.core.errors import InputError
 from calculations.core.months import month_name
 from calculations.document.inventory import Document, Period, Sections
-from calculations.document.monthly import ELECTRICITY, PRODUCT, MonthlySeries
+from calculations.document.monthly import ELECTRICITY, PRODUCT, USE, MonthlySeries, substance_used
+from calculations.document.thresholds import Usage
 from calculations.inputs.monthly import ByMonth, Sums
 from factors.units import TIME, Quantity
 
@@ -18,7 +19,7 @@ SAME_WITHIN = 0.001
 def check_series(sections: Sections, period: Period) -> None:
     """Refuse a series whose unit does not fit, or that has a month outside the period or more hours than a month."""
     for series in sections.all_series:
-        if fault := series.unit_fault():
+        if fault := series.fault():
             raise InputError(f"monthly.{series.key}", fault)
         for month, amount in series.months.items():
             field, name = f"monthly.{series.key}.{month}", month_name(month)
@@ -37,7 +38,7 @@ def sums_of(sections: Sections, period: Period) -> Sums:
 
 
 def with_sums(document: Document) -> Document:
-    """Return the document with the production and electricity that its series give."""
+    """Return the document with the production, use and electricity that its series give."""
     if not document.all_series:
         return document
     check_series(document, document.period)
@@ -48,11 +49,17 @@ def with_sums(document: Document) -> Document:
                 made[series.key] = whole
             for name in ELECTRICITY.get(series.counts_as, ()):
                 power.setdefault(name, []).append(whole)
+    used = [
+        Usage.model_construct(substance=substance_used(series.key) or "", amount=whole, name=series.name)
+        for series in document.all_series
+        if series.counts_as == USE and (whole := sums[series.key])
+    ]
     electricity = {name: together(meters) for name, meters in power.items()}
     _check_once("production", document.production.amounts, made)
     _check_once("electricity", vars(document.electricity), electricity)
     return document.model_copy(
         update={
+            "usage": [*document.usage, *used],
             "production": document.production.model_copy(update=made),
             "electricity": document.electricity.model_copy(update=electricity),
         }
@@ -90,3 +97,14 @@ def series_in(data: Mapping[str, Any]) -> list[MonthlySeries]:
     """List the series of a valid document, or of a report's sections, that is still plain data."""
     given = {name: data[name] for name in ("monthly", "series") if data.get(name)}
     return Sections.model_validate(given).all_series if given else []
+
+
+def without_years_replaced(data: dict[str, Any]) -> dict[str, Any]:
+    """Drop each yearly figure of production or electricity that a series with figures gives too."""
+    entered = [series for series in series_in(data) if series.months]
+    given = {
+        "production": {series.key for series in entered if series.counts_as == PRODUCT},
+        "electricity": {name for series in entered for name in ELECTRICITY.get(series.counts_as, ())},
+    }
+    kept = {name: {key: x for key, x in data.get(name, {}).items() if key not in keys} for name, keys in given.items()}
+    return data | kept

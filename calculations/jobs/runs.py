@@ -29,6 +29,8 @@ PROGRESS_EVERY_S = 0.5
 # Sent just before a run is marked as done, so that what a receiver stores is there when the result is first read.
 # It has `run`, `result`, the engine's `progress` callback, and `is_wanted`, which says whether the result will be kept.
 calculated = Signal()
+# Sent once a run's result has been stored. It has `run`, as it was before the calculation, and `result`.
+finished = Signal()
 
 
 def queue_on_commit(task: str, *arguments: Any) -> None:
@@ -82,7 +84,7 @@ def execute(run_id: UUID | str) -> None:
         )
         mine.update(status=Run.Status.FAILED, failure=failure, engine_version=__version__)
         return
-    mine.update(
+    is_kept = mine.update(
         status=Run.Status.DONE,
         percent_done=100,
         touched_at=timezone.now(),
@@ -91,6 +93,8 @@ def execute(run_id: UUID | str) -> None:
         operations="".join(f"\n{path}" for path in result.operations) + "\n",
         factors=[asdict(factor) for factor in result.factors],
     )
+    if is_kept:
+        finished.send(Run, run=run, result=result)
 
 
 def is_current(run: Run, document: dict[str, Any]) -> bool:

@@ -10,6 +10,7 @@ from django.utils.text import slugify
 from calculations.core.result import Result
 from calculations.industries import product_name
 from calculations.industries.anzsic import anzsic_label
+from calculations.studies.plain_amounts import with_totals
 from factors.library import Factor
 from factors.units import parse_quantity
 from reporting.models import Report, Version
@@ -59,7 +60,7 @@ class Filing:
     @property
     def particulars(self) -> list[tuple[str, str]]:
         facility, period = self.document["facility"], self.document["period"]
-        made = self.document.get("production", {})
+        made = with_totals(self.document).get("production", {})
         rows = [
             ("Facility", facility["name"]),
             ("Organisation", self.details["organisation"]),

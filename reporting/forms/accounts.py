@@ -35,7 +35,7 @@ class JoinForm(UserCreationForm[User]):
 class NameForm(forms.ModelForm[User]):
     class Meta:
         model = User
-        fields = ["first_name", "last_name"]
+        fields = ["first_name", "last_name", "wants_alerts"]
 
 
 class AccountInvitationForm(PageForm):

@@ -178,9 +178,8 @@ class Amount(Control):
             parse_number(number.lstrip("<>"))
         except ValueError as error:
             sheet.fault(name, str(error))
-        if _MAYBE_GROUPED.fullmatch(number) and _IN_THOUSANDS.intersection(self.units):
-            whole = number.replace(".", "")
-            sheet.fault(name, f"'{number}' could be {float(number):g} or {whole}. Write it as one of those.")
+        if _IN_THOUSANDS.intersection(self.units) and (fault := grouping_fault(number)):
+            sheet.fault(name, fault)
         return f"{number} {unit}"
 
     def show(self, sheet: FormData, name: str) -> dict[str, Any]:
@@ -348,6 +347,13 @@ class Shares(BySubstance):
         if len(rows) == 1 and not sheet.text(f"{rows[0]}.value"):
             return {sheet.text(f"{rows[0]}.key"): "100 %"}
         return super().gather(sheet, name, path)
+
+
+def grouping_fault(number: str) -> str:
+    """Say if a number such as 240.000 may have a point between its thousands, or return an empty string."""
+    if not _MAYBE_GROUPED.fullmatch(number):
+        return ""
+    return f"'{number}' could be {float(number):g} or {number.replace('.', '')}. Write it as one of those."
 
 
 def _join(prefix: str, key: str) -> str:

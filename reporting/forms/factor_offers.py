@@ -8,10 +8,12 @@ from typing import Any
 
 from calculations.context import Context
 from calculations.document import Document, Period
+from calculations.document.totals import series_in
 from calculations.equations.published.activities import Activities, Amount, Entered
 from calculations.equations.published.choosing import choices_for, describe, factors_for
 from calculations.equations.published.terms import substances_of
 from calculations.inputs import ProductKey
+from calculations.inputs.monthly import Link
 from calculations.tables.files import Files
 from factors.library import CONTROLLED, CURRENT, DOUBTFUL, IMPLAUSIBLE, UNCONTROLLED, WITHDRAWN, Factor
 from factors.meaning import HEAT
@@ -164,8 +166,11 @@ class ChosenOperation:
         if self._product:
             return self._production_of(self._product)
         with suppress(ValueError):
+            given = self.source.inputs.get("activity") if self.data is None else self.data.get("activity.unit")
+            if link := Link.of(given):
+                return self._production_of(link.series)
             if self.data is None:
-                return parse_quantity(self.source.inputs.get("activity") or "")
+                return parse_quantity(given or "")
             if self.data.get("activity"):
                 return Quantity.of(1, self.data.get("activity.unit", ""))
         return None
@@ -175,7 +180,10 @@ class ChosenOperation:
         return self._basis_for(self._typed_activity) if self._typed_activity else None
 
     def _production_of(self, product: str) -> Quantity:
-        return parse_quantity(self.source.report.inputs.get("production", {}).get(product, "1 t"))
+        inputs = self.source.report.inputs
+        if unit := next((series.unit for series in series_in(inputs) if series.key == product), None):
+            return Quantity(1, unit)
+        return parse_quantity(inputs.get("production", {}).get(product, "1 t"))
 
     @cached_property
     def _product(self) -> str | None:

@@ -7,6 +7,7 @@ from django import forms
 from django.utils.html import format_html
 
 from calculations.core.errors import Problem
+from calculations.document.totals import series_in
 from calculations.document.weather import Weather
 from calculations.inputs import ProductKey
 from calculations.inputs.form_hints import (
@@ -26,6 +27,7 @@ from reporting.forms.cited_factors import cited_factor_offers
 from reporting.forms.controls import Control, Group
 from reporting.forms.factor_offers import ChosenOperation
 from reporting.forms.generated import InputsForm, Offers, controls_for
+from reporting.forms.monthly_controls import with_series
 from reporting.forms.official_lists import destination_options
 from reporting.forms.records import RecordForm
 from reporting.method_lookup import record_link
@@ -104,7 +106,8 @@ class SourceForm(RecordForm):
         self.chosen = ChosenOperation(record, data)
         names = [name for name in method.own_fields() if name not in elsewhere]
         offers = {**_offers(record, data, self.chosen), **cited_factor_offers(method, facility), ReleasePointId: points}
-        children = controls_for(method, names, offers) | _missing_weather(record, data)
+        children = with_series(controls_for(method, names, offers), method, series_in(record.report.inputs))
+        children |= _missing_weather(record, data)
         self.inputs = InputsForm(children, data, record.inputs)
 
     def clean_new_unit(self) -> str:

@@ -9,6 +9,7 @@ import yaml
 from django.db.models import Case, Q, Value, When
 
 from calculations.industries import INDUSTRIES
+from calculations.studies.plain_amounts import with_totals
 from factors.fuels import may_be_same
 from factors.meaning import FUEL_KEYS, OTHER_FUEL
 from factors.models import Operation
@@ -49,8 +50,8 @@ class Works:
         ]
         used = Operation.objects.defer("left_out").in_bulk({path for path, _ in with_factors if path})
         fuels = {fuel or (_fuel_of(used[path]) if path in used else "") for path, fuel in with_factors}
-        listed = [each["fuel"] for each in report.inputs.get("fuels", [])]
-        products = list(report.inputs.get("production", {}))
+        inputs = with_totals(report.inputs)
+        listed, products = [each["fuel"] for each in inputs.get("fuels", [])], list(inputs.get("production", {}))
         return cls(products, report.facility.anzsic, listed, list(used.values()), fuels - {""})
 
     def estimates(self, fuel: str) -> bool:

@@ -132,6 +132,10 @@ seal:
   name: Seal
   meaning: The seal is a code of 64 characters (a SHA-256 hash) that is calculated from everything in a submitted version. Any change to the version would give a different seal. A version is sealed when it is submitted.
   example: A bundle has the same seal as the submission's email, so the bundle is the one that was submitted.
+series:
+  name: Series
+  meaning: A series is one column of a report's monthly sheet. It holds the amount of one product, fuel or other activity in each month.
+  example: The series Urea has 21,000 t for July and 20,500 t for August.
 site-specific-factor:
   name: Site-specific factor
   meaning: A site-specific factor is an emission factor that a facility derives from its own measurements. The regulator must approve the factor before a report uses it.

@@ -10,9 +10,11 @@ from calculations.core import finding_kinds
 from calculations.core.destinations import DESTINATIONS
 from calculations.core.findings import FixedAt, kind_of
 from calculations.core.result import ERROR, Finding, Result
+from calculations.document.totals import series_in
 from calculations.models import Run
+from calculations.studies.plain_amounts import with_totals
 from calculations.tables.files import names_in
-from reporting.documents import linked_inputs
+from reporting.documents import linked_inputs, period_of
 from reporting.models import Report, Source
 from reporting.services.carrying import unconfirmed
 from reporting.services.checks import checks_of
@@ -21,6 +23,7 @@ TO_DO, DONE, OPTIONAL = "to-do", "done", "optional"
 NAMES = {
     "report-carried": "From last year",
     "report": "Sources and emissions",
+    "report-months": "Months",
     "report-files": "Files",
     "report-thresholds": "Thresholds",
     "report-analysis": "Analysis",
@@ -31,7 +34,7 @@ NAMES = {
 _PAGES = {
     **dict.fromkeys(["usage", "fuels", "electricity"], "report-thresholds"),
     **{"carried": "report-carried", "period": "report-edit", "process_unit": "source-choose", "production": "report"},
-    "files": "report-files",
+    **{"files": "report-files", "monthly": "report-months"},
 }
 
 
@@ -123,6 +126,7 @@ def _states(report: Report, run: Run, result: Result) -> dict[str, tuple[str, st
     return {
         "report-carried": _carried(report, left),
         "report": _sources(report, run, left),
+        "report-months": _months(report, left),
         "report-files": _files(report, run, left),
         "report-thresholds": _thresholds(report, result, left),
         "report-analysis": (OPTIONAL, f"{counted(exceeded, 'limit')} exceeded" if exceeded else "Optional"),
@@ -144,13 +148,28 @@ def _carried(report: Report, left: list[Finding]) -> tuple[str, str]:
 def _sources(report: Report, run: Run, left: list[Finding]) -> tuple[str, str]:
     if not (sources := run.document["sources"]):
         return TO_DO, "Add the first source"
-    if {source.get("activity_from") for source in sources} - {None, *report.inputs.get("production", {})}:
+    if {source.get("activity_from") for source in sources} - {
+        None,
+        *report.inputs.get("production", {}),
+        *report.inputs.get("monthly", {}),
+    }:
         return TO_DO, "Enter the production"
     if faulty := {finding.source for finding in left if finding.source and finding.level == ERROR}:
         return TO_DO, f"{counted(len(faulty), 'source')} to correct"
     if assumed := sum(finding.code == finding_kinds.TEMPLATE_ASSUMPTION.code for finding in left):
         return TO_DO, f"{counted(assumed, 'assumption')} to check"
     return DONE, counted(len(sources), "source")
+
+
+def _months(report: Report, left: list[Finding]) -> tuple[str, str]:
+    if not (found := series_in(report.inputs)):
+        return OPTIONAL, "Optional"
+    months = period_of(report).months
+    complete = sum(all(month in series.months for series in found) for month in months)
+    is_open = any(finding.field.startswith("monthly") for finding in left)
+    if complete < len(months):
+        return TO_DO if is_open else DONE, f"{complete} of {len(months)}"
+    return (TO_DO, "A month to check") if is_open else (DONE, f"All {complete}")
 
 
 def _files(report: Report, run: Run, left: list[Finding]) -> tuple[str, str]:
@@ -165,7 +184,7 @@ def _files(report: Report, run: Run, left: list[Finding]) -> tuple[str, str]:
 def _thresholds(report: Report, result: Result, left: list[Finding]) -> tuple[str, str]:
     codes = [finding.code for finding in left]
     if {finding_kinds.FUEL_MISSING.code, finding_kinds.ENERGY_MISSING.code} & {*codes} or (
-        result.errors and "electricity" not in report.inputs
+        result.errors and "electricity" not in with_totals(report.inputs)
     ):
         return TO_DO, "Enter fuel and electricity"
     if result.errors or not result.lines:

@@ -7,8 +7,10 @@ from django.http import QueryDict
 
 from calculations.core import finding_kinds
 from calculations.core.result import Result
+from calculations.document.totals import series_in
 from calculations.industries import INDUSTRIES, product_name
 from calculations.npi.thresholds import NUTRIENTS
+from calculations.studies.plain_amounts import with_totals
 from factors.fuels import fuel_name
 from factors.library import FUEL_LIBRARY, Factor
 from factors.models import InstalledLibrary, Operation
@@ -23,10 +25,19 @@ from reporting.services.calculation import current_run
 
 def _made_by_burning_fuel(report: Report) -> str:
     """Name a product of the report whose own process burns fuel, as an ammonia reformer does. It may be empty."""
-    made = report.inputs.get("production", {})
+    made = with_totals(report.inputs).get("production", {})
     return next(
         (product_name(each.product.key) for each in INDUSTRIES if each.burns_fuel and each.product.key in made), ""
     )
+
+
+def _fuels_of(report: Report) -> list[dict[str, str]]:
+    """List the fuels that are entered for the year or by the month. One that has a series also has its `link`."""
+    series = [(each, whole) for each in series_in(report.inputs) if each.fuel and (whole := each.summed({}))]
+    by_month = [
+        {"fuel": each.counts_as, "amount": whole.plain.written, "link": whole.written} for each, whole in series
+    ]
+    return [*report.inputs.get("fuels", []), *by_month]
 
 
 def without_estimate(result: Result) -> list[str]:
@@ -43,7 +54,7 @@ def for_what_is_due(report: Report, result: Result) -> dict[str, Any]:
     }
     burning_counts = any(each.tripped and each.category.startswith("2") for each in result.thresholds)
     is_wanted = any(f.code == finding_kinds.FUEL_WITHOUT_SOURCE.code for f in result.findings)
-    listed = report.inputs.get("fuels", []) if is_wanted or (missing and burning_counts) else []
+    listed = _fuels_of(report) if is_wanted or (missing and burning_counts) else []
     fuels = [
         (number, fuel_name(fuel["fuel"]), fuel["amount"], equipment)
         for number, fuel in enumerate(listed)
@@ -67,7 +78,7 @@ def fill_in(source: Source, query: QueryDict) -> dict[str, Any]:
     """Give a new source the inputs of the chosen suggestion, and return its form's other initial values."""
     due, path = [key for key in query.getlist("substance") if key in SUBSTANCES], query.get("factors", "")
     method = method_named(source.method)
-    listed = {str(number): item for number, item in enumerate(source.report.inputs.get("fuels", []))}
+    listed = {str(number): item for number, item in enumerate(_fuels_of(source.report))}
     fuel = listed.get(query.get("fuel", "")) if method.takes_factors else None
     operation = Operation.objects.named(path) if path and method.takes_factors else None
     # Where a source already burns the fuel, a second one must estimate only what the first lacks.
@@ -101,7 +112,9 @@ def _burner(source: Source, operation: Operation, fuel: dict[str, str] | None) -
 
 def _listed_activity(report: Report, fuel: dict[str, str], cells: list[Factor]) -> dict[str, str]:
     """Take a listed fuel as the activity. Where the process itself burns fuel, only the officer knows the share."""
-    return {} if _made_by_burning_fuel(report) else {"activity": _as_activity(fuel["amount"], cells)}
+    return (
+        {} if _made_by_burning_fuel(report) else {"activity": fuel.get("link") or _as_activity(fuel["amount"], cells)}
+    )
 
 
 def _as_activity(listed: str, cells: list[Factor]) -> str:

@@ -9,7 +9,7 @@ from reporting.models.limits import LicenceLimit
 from reporting.models.past_years import PastYear
 from reporting.models.people import AccountInvitation, Invitation, Jurisdiction, Membership, Organisation, Role, User
 from reporting.models.plant_items import ReleasePoint, Tank
-from reporting.models.projections import Projection
+from reporting.models.projections import Alert, Projection
 from reporting.models.recalculation import EarlierRun, Recalculation
 from reporting.models.rechecks import Recheck
 from reporting.models.reports import Report, Version
@@ -22,6 +22,7 @@ from reporting.models.uploads import Upload
 __all__ = [
     "AcceptedFigures",
     "AccountInvitation",
+    "Alert",
     "Attachment",
     "Change",
     "Comment",

@@ -42,6 +42,12 @@ class User(AbstractUser):
     jurisdiction = models.CharField(
         "regulator for", max_length=3, choices=Jurisdiction, blank=True, help_text="Set this for a regulator only."
     )
+    wants_alerts = models.BooleanField(
+        "email me during the year",
+        default=True,
+        db_default=True,
+        help_text="When a month's figures are overdue, and when a year first heads past a threshold or a limit.",
+    )
 
     def __str__(self) -> str:
         return self.get_full_name() or self.username

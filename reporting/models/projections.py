@@ -20,3 +20,17 @@ class Projection(Scoped):
 
     def __str__(self) -> str:
         return f"Projection of {self.report}"
+
+
+class Alert(models.Model):
+    """A record that a draft's members were warned of something, so that they are warned only once."""
+
+    report = models.ForeignKey(Report, models.CASCADE, related_name="alerts")
+    # Such as "month 2024-07", or "limit" and the limit's name.
+    subject = models.CharField(max_length=250)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["report", "subject"], name="one_alert_a_subject")]
+
+    def __str__(self) -> str:
+        return self.subject

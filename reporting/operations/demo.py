@@ -24,6 +24,7 @@ from reporting.models import (
     User,
     Version,
 )
+from reporting.operations.demo_months import add_months, taking_months
 from reporting.services import carrying, review, submission, uploads
 from reporting.services.calculation import current_run, preview_document
 from reporting.services.checks import explain
@@ -149,13 +150,9 @@ class _Demo:
         review.decide(actor=self.users["regulator"], version=accepted, accept=True)
         for device in ControlDevice.objects.filter(process_unit__facility=facility):
             ControlDevice.objects.filter(pk=device.pk).update(kind=DEVICE_KINDS.get(device.name, "other"))
-        waiting = self._submit(facility, document)
+        waiting = self._submit(facility, document, by_month=True)
         draft = carrying.copy_report(actor=self.officer, report=waiting.report)
-        save_report(
-            actor=self.officer,
-            report=draft,
-            values={"production": {**document["production"], "urea": "246000 t", "ammonia": "183000 t"}},
-        )
+        add_months(self.officer, draft)
         self._upload_log(draft, days=153)
         factor = {
             "stack_test": facility.stack_tests.last(),
@@ -172,11 +169,14 @@ class _Demo:
         found = uploads.read_files(actor=self.officer, report=report, files=[ContentFile(log.encode(), MONITOR_LOG)])
         uploads.add_files(actor=self.officer, report=report, found=found)
 
-    def _submit(self, facility: Facility, document: dict[str, Any]) -> Version:
+    def _submit(self, facility: Facility, document: dict[str, Any], *, by_month: bool = False) -> Version:
         start, end = facility.year_ending(int(document["period"]["end"][:4]))
         period = {"period_start": start, "period_end": end}
         report = save_report(actor=self.officer, report=Report(facility=facility), values=period)
         self._upload_log(report, days=366)
+        if by_month:
+            add_months(self.officer, report)
+            document = taking_months(document, report)
         import_document(actor=self.officer, report=report, data=document)
         for key, name in (("relief-valves", "approval.txt"), ("prill-tower", "test-report.txt")):
             file = ContentFile(f"A made-up stand-in for the {key}'s {name.removesuffix('.txt')}.\n".encode(), name)

@@ -7,14 +7,16 @@ from typing import Any
 
 from calculations.core import finding_kinds
 from calculations.core.destinations import EMISSIONS
-from calculations.core.result import Result
+from calculations.core.result import Month, Result
 from calculations.studies.confidence import confidence
 from calculations.studies.scope2 import SCOPE_2
 from factors.substances import GREENHOUSE, SUBSTANCES
+from reporting.results.months import ByMonth
 from reporting.results.works import Works
 
 PARTS = {
     "greenhouse": "Greenhouse gases",
+    "months": "By month",
     "limits": "Licence limits",
     "releases": "Stacks and controls",
     "control-options": "Control options",
@@ -43,6 +45,7 @@ def _greenhouse(result: Result) -> dict[str, list[Any]]:
 
 _SECTIONS: dict[str, Callable[[Result], dict[str, list[Any]]]] = {
     "greenhouse": _greenhouse,
+    "months": lambda result: {"months": result.months},
     "limits": lambda result: {"limits": result.limits, "opacity": result.opacity},
     "releases": lambda result: {"release_points": result.release_points},
     "control-options": lambda result: {"control_options": result.control_options},
@@ -54,8 +57,14 @@ def as_json(part: str, result: Result) -> dict[str, list[Any]]:
     return {name: [asdict(item) for item in items] for name, items in _SECTIONS[part](result).items()}
 
 
-def page_context(part: str, document: dict[str, Any], result: Result, substance: str | None = None) -> dict[str, Any]:
-    """Gather what an analysis page shows. `substance` is the one that the user chose for the drawing of the works."""
+def page_context(
+    part: str,
+    document: dict[str, Any],
+    result: Result,
+    substance: str | None = None,
+    earlier: Callable[[], list[Month]] = list,
+) -> dict[str, Any]:
+    """Gather what an analysis page shows. `substance` is the user's choice, and `earlier` gives last year's months."""
     studies = [
         (study, [option for option in result.control_options if option.details["study"] == study["id"]])
         for study in document.get("control_studies", [])
@@ -75,6 +84,7 @@ def page_context(part: str, document: dict[str, Any], result: Result, substance:
         ),
         "found": _SECTIONS[part](result),
         "names": {source["id"]: source.get("name") or source["id"] for source in document.get("sources", [])},
+        "months": lambda: ByMonth(document, result, earlier(), substance),
         "works": partial(Works, document, result, substance),
         "studies": studies,
         "study_rows": STUDY_ROWS,

@@ -8,8 +8,10 @@ from typing import Any
 
 from django.core.paginator import Page, Paginator
 
+from calculations.checks.months import MONTH_MISSING
 from calculations.core.destinations import DESTINATIONS, EMISSIONS, TRANSFERS
 from calculations.core.errors import Problem
+from calculations.core.months import months_named
 from calculations.core.result import (
     TECHNIQUES,
     Assessment,
@@ -21,6 +23,8 @@ from calculations.core.result import (
     Total,
     totals,
 )
+from calculations.document import Period
+from calculations.document.totals import series_in
 from calculations.methods import all_methods
 from factors.substances import GREENHOUSE, NPI, SUBSTANCES, label
 from reporting.results.charts import source_chart
@@ -149,6 +153,14 @@ class Presented:
     @property
     def not_estimated(self) -> list[NotEstimated]:
         return sorted(self.result.not_estimated, key=lambda gap: label(gap.substance).lower())
+
+    @cached_property
+    def missing_months(self) -> str:
+        """Name the months that a series lacks, if the totals leave any out."""
+        if not any(finding.code == MONTH_MISSING.code for finding in self.result.findings):
+            return ""
+        months, found = Period.model_validate(self.document["period"]).months, series_in(self.document)
+        return months_named(month for month in months if any(month not in series.months for series in found))
 
     @cached_property
     def has_process_dust(self) -> bool:

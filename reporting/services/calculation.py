@@ -18,7 +18,17 @@ from reporting.documents import document_header, document_of, hashes_of
 from reporting.models import EarlierRun, Facility, Report
 from reporting.services.history import move
 
-_READ_BY_METHODS = ("format", "facility", "period", "production", "weather", "downtime", "release_points")
+_READ_BY_METHODS = (
+    "format",
+    "facility",
+    "period",
+    "production",
+    "monthly",
+    "series",
+    "weather",
+    "downtime",
+    "release_points",
+)
 
 
 def lock(record: Model) -> None:

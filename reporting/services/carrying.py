@@ -7,9 +7,11 @@ from typing import Any
 
 from calculations.core.differences import Difference, differences
 from calculations.document import Sections
+from calculations.document.totals import series_in
 from calculations.industries import product_name
 from calculations.inputs.field_types import FieldType, is_marked
 from calculations.methods import all_methods
+from calculations.studies.plain_amounts import links_in
 from calculations.tables.files import names_in
 from factors.models import StoredFactor
 from factors.substances import label
@@ -21,6 +23,8 @@ from reporting.services.history import record_change
 from reporting.services.record_changes import RecordChange, since_last_year
 from reporting.services.records import editing, reload, require_editable
 from reporting.services.reports import save_report, save_source, value_at
+
+_OF_ONE_YEAR = ("monthly", "opacity", "control_studies")
 
 
 @dataclass(frozen=True)
@@ -60,14 +64,15 @@ class Carried:
 
 
 def copy_report(*, actor: User, report: Report) -> Report:
-    """Start the following reporting year. Spills and other single events, opacity and studies are left behind."""
+    """Start the following reporting year. Single events, monthly figures, opacity and studies are left behind."""
     facility, start = report.facility, report.period_end + datetime.timedelta(days=1)
     with editing(actor, report):
         reload(report, None)
         end = facility.year_holding(start)[1]
         if existing := facility.reports.filter(period_start__lte=end, period_end__gte=start).first():
             raise Refused(f"There is already a report for {existing.period}.")
-        sections = {name: value for name, value in report.inputs.items() if name not in ("opacity", "control_studies")}
+        sections = {name: value for name, value in report.inputs.items() if name not in _OF_ONE_YEAR}
+        sections["series"] = _series_described(report)
         values = {"period_start": start, "period_end": end, **sections}
         copy = save_report(actor=actor, report=Report(facility=facility, copied_from=report), values=values)
         copy.carried = [
@@ -83,6 +88,15 @@ def copy_report(*, actor: User, report: Report) -> Report:
                 copies[source.pk] = _copy_source(actor, source, copy, copies.get(source.cross_checks_id))
     copy.refresh_from_db()
     return copy
+
+
+def _series_described(report: Report) -> dict[str, Any]:
+    """Describe each monthly series in full, so that next year's sheet has its column before it has a figure."""
+    return {
+        series.key: {"name": series.name, "counts_as": series.counts_as, "position": position}
+        | ({"unit": series.unit.symbol} if series.unit else {})
+        for position, series in enumerate(series_in(report.inputs), start=1)
+    }
 
 
 def _is_carried_forward(path: str) -> bool:
@@ -101,7 +115,7 @@ def _copy_source(actor: User, source: Source, report: Report, checks: Source | N
         actor=actor, source=Source(report=report), values={**values, "cross_checks": checks}, calculate=False
     )
     method = all_methods()[source.method]
-    lasting = method.carried_forward()
+    lasting = [*method.carried_forward(), *links_in({"method": source.method, **source.inputs})]
     if method.facility_record:  # a test's runs and a count outlive the year, as the facility's records do
         for upload in source.report.uploads.filter(name__in=names_in(source.inputs)):
             kept = {name: getattr(upload, name) for name in ("sha256", "size", "outline")}

@@ -13,7 +13,7 @@ from calculations.checks.completeness import missing_energy, missing_for_plant
 from calculations.checks.last_year import against_last_year
 from calculations.core import finding_kinds
 from calculations.core.canonical import digest
-from calculations.core.result import ERROR, LEVELS, NOTE, WARNING, Finding, Result
+from calculations.core.result import ERROR, LEVELS, NOTE, WARNING, Finding, Month, Result
 from calculations.engine import read_source
 from calculations.models import Run
 from factors.numbers import without_noise
@@ -21,6 +21,7 @@ from factors.substances import label
 from reporting.method_lookup import method_named
 from reporting.models import Attachment, ControlDevice, EquipmentCount, Explanation, Report, User, Version
 from reporting.results.comparing import factor_changes
+from reporting.results.months import months_of
 from reporting.services.calculation import current_run
 from reporting.services.errors import Invalid, Refused
 from reporting.services.period_checks import period_findings
@@ -121,6 +122,11 @@ def last_years(report: Report) -> Version | None:
     return earlier.latest_version if earlier else None
 
 
+def months_before(report: Report) -> list[Month]:
+    """Return the months of last year's latest version, or none if last year was not submitted."""
+    return months_of(earlier.document, earlier.result) if (earlier := last_years(report)) else []
+
+
 def _figures_behind(result: Result) -> dict[tuple[str | None, str], list[float]]:
     behind: dict[tuple[str | None, str], list[float]] = {}
     for line in result.lines:
@@ -156,7 +162,11 @@ def _findings(report: Report, run: Run, result: Result) -> Iterator[Finding]:
     if report.period_end >= timezone.localdate():
         message = "The reporting period has not ended. Wait until it ends, or explain why the figures are final."
         yield finding_kinds.PERIOD_NOT_ENDED.finding(None, message, "period")
-    if not unconfirmed and earlier:
+    # Until the year ends, a total that lacks months has not fallen.
+    is_under_way = report.period_end >= timezone.localdate() and any(
+        line.months.get("missing") for line in result.lines
+    )
+    if not unconfirmed and earlier and not is_under_way:
         yield from against_last_year(run.document, result, earlier.document, earlier.result)
     if report.latest_version:
         yield from _moved_since(report.latest_version, run)

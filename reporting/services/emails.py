@@ -32,8 +32,8 @@ def can_deliver() -> bool:
     return "console" not in settings.EMAIL_BACKEND
 
 
-def members_of(facility: Facility) -> list[str]:
-    members = User.objects.filter(memberships__organisation=facility.organisation_id, is_active=True)
+def members_of(facility: Facility, **conditions: bool) -> list[str]:
+    members = User.objects.filter(memberships__organisation=facility.organisation_id, is_active=True, **conditions)
     return list(members.values_list("email", flat=True))
 
 

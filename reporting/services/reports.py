@@ -5,9 +5,11 @@ from typing import Any
 from django.db.models import Max
 
 from calculations.core.errors import InputError, Problem
-from calculations.document import LONGEST_PERIOD_DAYS, Sections
+from calculations.document import LONGEST_PERIOD_DAYS, Document, Period, Sections
 from calculations.document.reading import check_shape
+from calculations.document.totals import series_in, with_sums, without_years_replaced
 from calculations.engine import read_source
+from calculations.studies.plain_amounts import links_in, with_totals
 from calculations.tables.files import names_in
 from reporting.documents import hashes_of, linked_inputs, source_as_dict
 from reporting.method_lookup import method_named, record_link
@@ -18,18 +20,30 @@ from reporting.services.records import changing, checked, free_key, write
 from reporting.services.tanks import tank_described
 
 
-def save_report(*, actor: User, report: Report, values: dict[str, Any], revision: int | None = None) -> Report:
-    """Save a report. `values` may hold the period's dates and any document section, such as `production`."""
+def save_report(
+    *,
+    actor: User,
+    report: Report,
+    values: dict[str, Any],
+    revision: int | None = None,
+    months_replace_years: bool = False,
+) -> Report:
+    """Save a report. `values` may hold the period's dates and any document section, such as `production`.
+
+    A yearly figure that disagrees with its monthly series is refused, or with `months_replace_years` is dropped.
+    """
     with changing(actor, report, revision):
         sections = {name: value for name, value in values.items() if name in Sections.model_fields}
         fields = {name: value for name, value in values.items() if name not in sections}
-        inputs = {name: value for name, value in checked(Sections, {**report.inputs, **sections}).items() if value}
-        _check_period(report, fields)
+        inputs = checked(Sections, {**report.inputs, **sections})
+        inputs = without_years_replaced(inputs) if months_replace_years else inputs
+        inputs = {name: value for name, value in inputs.items() if value}
+        _check_months(inputs, _check_period(report, fields))
         write(report, {**fields, "inputs": inputs, "carried": _unchanged(report.carried, report.inputs, inputs)})
     return report
 
 
-def _check_period(report: Report, fields: dict[str, Any]) -> None:
+def _check_period(report: Report, fields: dict[str, Any]) -> Period:
     start, end = (fields.get(name) or getattr(report, name) for name in ("period_start", "period_end"))
     if report.latest_version_id and (start, end) != (report.period_start, report.period_end):
         raise Invalid.at("period_start", "This report has been submitted for its period, so the period cannot change.")
@@ -40,6 +54,15 @@ def _check_period(report: Report, fields: dict[str, Any]) -> None:
     others = report.facility.reports.exclude(pk=report.pk)
     if other := others.filter(period_start__lte=end, period_end__gte=start).first():
         raise Invalid.at("period_start", f"The report for {other.period} already covers some of these days.")
+    return Period(start=start, end=end)
+
+
+def _check_months(inputs: dict[str, Any], period: Period) -> None:
+    if inputs.keys() & {"monthly", "series"}:
+        try:
+            with_sums(Document.model_validate({**inputs, "format": 1, "facility": {"name": "-"}, "period": period}))
+        except InputError as error:
+            raise Invalid.at(error.field, error.message) from None
 
 
 def save_source(
@@ -163,10 +186,15 @@ def _checked_inputs(source: Source, data: dict[str, Any], calculate: bool) -> di
 
 
 def _may_come_later(source: Source, written: dict[str, Any], problem: Problem) -> bool:
-    """Say whether a problem only means that the report's production, or the new year's file, is still to come."""
+    """Say whether a problem only means that the production, the first month or the new year's file is still to come."""
     if problem.field == "file":
         saved = Source.objects.filter(pk=source.pk).values_list("inputs", flat=True).first() or {}
         missing = set(names_in(source.inputs)) - hashes_of(source.report).keys()
         return bool(missing) and missing <= set(names_in(saved))
-    made = source.report.inputs.get("production", {})
+    empty = {series.key for series in series_in(source.report.inputs) if not series.months}
+    if (link := links_in(written).get(problem.field)) or written.get("activity_from") in empty:
+        return problem.field in (*method_named(source.method).monthly_inputs(), "activity_from") and (
+            not link or link.series in empty
+        )
+    made = with_totals(source.report.inputs).get("production", {})
     return problem.field == "activity_from" and written.get("activity_from") not in made

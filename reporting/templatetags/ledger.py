@@ -46,6 +46,7 @@ _LINK_LABELS = {
     "report": "See the report's sources",
     "report-carried": "Review last year's figures",
     "report-edit": "Edit the period",
+    "report-months": "Edit the months",
     "report-files": "See the uploaded files",
     "report-thresholds": "Enter use, fuel or electricity",
     "report-working": "See the working",

@@ -27,7 +27,7 @@ def account(request: Request) -> HttpResponse:
     form = NameForm(posted(request), instance=copy(request.user))
     if form.is_valid():
         form.save(commit=False).save(update_fields=form.cleaned_data)
-        messages.success(request, "Saved your name.")
+        messages.success(request, "Saved your account.")
         return redirect(request.path)
     context = {"form": form, "title": "Your account", "has_codes": django_otp.user_has_device(request.user)}
     return render(request, "registration/account.html", context)

@@ -1,5 +1,6 @@
 """A draft's greenhouse gases, limits, stacks, control options and confidence, and the form for a control study."""
 
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -14,6 +15,7 @@ from reporting.forms.generated import InputsForm, controls_for
 from reporting.forms.records import SectionsForm
 from reporting.models import Report
 from reporting.results import analysis
+from reporting.services.checks import months_before
 from reporting.services.errors import Invalid
 from reporting.services.records import checked
 from reporting.services.reports import save_report
@@ -32,7 +34,11 @@ def page(request: Request, pk: UUID, part: str) -> HttpResponse:
     def more(request: Request, context: dict[str, Any]) -> dict[str, Any]:
         return {
             **analysis.page_context(
-                part, context["shown"].document, context["shown"].result, request.GET.get("substance")
+                part,
+                context["shown"].document,
+                context["shown"].result,
+                request.GET.get("substance"),
+                partial(months_before, report),
             ),
             "editing": report.editable,
             "limit_ids": dict(report.facility.limits.values_list("name", "pk")),

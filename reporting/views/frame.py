@@ -10,10 +10,13 @@ from django.urls import reverse
 from django.utils import timezone
 
 from calculations.document import Sections
+from calculations.document.monthly import ACTIVITY, MonthlySeries
+from calculations.document.totals import series_in
 from calculations.inputs import ProductKey
 from calculations.inputs.form_hints import DeviceName, SourceId, UnitName
+from calculations.inputs.monthly import ByMonth
 from calculations.models import Run
-from reporting.documents import document_of, products_of
+from reporting.documents import document_of, period_of, products_of
 from reporting.forms.generated import InputsForm, Offers, controls_for
 from reporting.forms.records import SectionsForm
 from reporting.guidance.steps import steps_of
@@ -38,8 +41,15 @@ def report_context(report: Report, run: Run | None = None) -> dict[str, Any]:
         "waiting": run and run.status == run.Status.QUEUED and timezone.now() - run.created_at > SLOW_START,
         "shown": Presented(run.document, run.outcome) if run else _sealed(report.sealed),
         "needs_review": partial(needs_review, report.sealed),
+        "monthly_totals": partial(_monthly_totals, report),
         "steps": partial(steps_of, report, run),  # only a page that draws them pays for the checks
     }
+
+
+def _monthly_totals(report: Report) -> list[tuple[MonthlySeries, ByMonth]]:
+    """List the series that count without a source taking them, each with its sum."""
+    counted = [series for series in series_in(report.inputs) if series.counts_as != ACTIVITY]
+    return [(series, whole) for series in counted if (whole := series.summed(period_of(report).months))]
 
 
 def _sealed(version: Any) -> Presented:
@@ -59,7 +69,8 @@ def sections_page(request: Request, report: Report, names: list[str], template: 
         offers[DeviceName] = sorted({device["name"] for s in sources for device in s.get("control_devices", [])})
         offers[UnitName] = list(report.facility.process_units.values_list("name", flat=True))
     if "production" in names:
-        offers[ProductKey] = products_of(report)
+        by_month = {series.key for series in series_in(report.inputs) if series.months}
+        offers[ProductKey] = [key for key in products_of(report) if key not in by_month]
     form.inputs = inputs = InputsForm(controls_for(Sections, names, offers), posted(request), report.inputs)
 
     def save() -> None:

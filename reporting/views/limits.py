@@ -8,7 +8,7 @@ from django.urls import reverse
 from calculations.document.limits import KINDS, Limit
 from calculations.inputs import ProductKey
 from calculations.inputs.form_hints import SourceId
-from reporting.documents import limits_of
+from reporting.documents import limits_of, products_of
 from reporting.forms.generated import InputsForm, Offers, controls_for
 from reporting.forms.records import LimitForm
 from reporting.models import Facility, LicenceLimit, Report, Source
@@ -37,7 +37,7 @@ def _page(request: Request, limit: LicenceLimit) -> HttpResponse:
     sources = Source.objects.filter(report__facility=facility).order_by("report__period_end", "position")
     offers: Offers = {
         SourceId: list({key: name or key for key, name in sources.values_list("key", "name")}.items()),
-        ProductKey: [key for report in facility.reports.all() for key in report.inputs.get("production", {})],
+        ProductKey: [key for report in facility.reports.all() for key in products_of(report)],
     }
     names = [name for name in Limit.model_fields if name != "id"]
     form.inputs = inputs = InputsForm(controls_for(Limit, names, offers), posted(request), limit.inputs)

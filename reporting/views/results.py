@@ -8,6 +8,8 @@ from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
+from calculations.document.totals import series_in
+from reporting.documents import products_of
 from reporting.exports import downloads
 from reporting.exports.filing import Filing
 from reporting.guidance import suggestions
@@ -37,7 +39,12 @@ def _sources(request: Request, context: dict[str, Any]) -> dict[str, Any]:
 
 def _overview(request: Request, context: dict[str, Any]) -> dict[str, Any]:
     version = context["report"].latest_version
-    return {**_sources(request, context), "recheck": version and rechecks.verdict_on(version)}
+    by_month = {series.key for series in series_in(context["report"].inputs) if series.months}
+    return {
+        **_sources(request, context),
+        "recheck": version and rechecks.verdict_on(version),
+        "has_monthly_products": by_month and (products := products_of(context["report"])) and by_month >= {*products},
+    }
 
 
 def detail(request: Request, pk: UUID) -> HttpResponse:

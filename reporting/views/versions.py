@@ -1,5 +1,6 @@
 """A sealed version, as the regulator reviews it and the facility reads it."""
 
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -18,6 +19,7 @@ from reporting.results.comparing import beside_earlier_years, changed_parts, fac
 from reporting.results.peers import among_peers
 from reporting.services import rechecks
 from reporting.services.access import require_regulator
+from reporting.services.checks import months_before
 from reporting.services.errors import Refused
 from reporting.views.common import Request, among, trail, visible
 
@@ -99,7 +101,9 @@ def analysis_page(request: Request, pk: UUID, part: str) -> HttpResponse:
     if part not in analysis.PARTS:
         raise Http404
     context = {
-        **analysis.page_context(part, version.document, version.result, request.GET.get("substance")),
+        **analysis.page_context(
+            part, version.document, version.result, request.GET.get("substance"), partial(months_before, version.report)
+        ),
         "version": version,
         "stacks_url": reverse("version-export", args=[version.pk, "stacks"]),
         "working_url": reverse("version-working", args=[version.pk]),

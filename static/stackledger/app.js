@@ -49,6 +49,15 @@ document.addEventListener("click", (event) => {
   form.dispatchEvent(new Event("input", { bubbles: true }));
 });
 
+// The number beside a monthly series is a percentage of it, so it starts at 100, and never carries over to a unit.
+document.addEventListener("input", ({ target }) => {
+  if (!target.matches("select.unit:has(optgroup)")) return;
+  const [number, isSeries] = [target.previousElementSibling, target.value.startsWith("monthly ")];
+  const wasSeries = (target.dataset.was ?? target.querySelector("[selected]")?.value ?? "").startsWith("monthly ");
+  if (isSeries !== wasSeries) number.value = isSeries ? "100" : "";
+  target.dataset.was = target.value;
+}, true);
+
 // Unsaved changes, and double clicks.
 document.addEventListener("input", (event) => {
   const form = event.target.closest("form[data-guard]");

@@ -72,7 +72,7 @@ TABLE = {
     **dict.fromkeys(
         ["report-withdraw-amendment", "report-versions", "report-copy", "report-carried"], (MEMBERS, "report")
     ),
-    **dict.fromkeys(["report-not-estimated", "report-weather"], (MEMBERS, "report")),
+    **dict.fromkeys(["report-not-estimated", "report-weather", "report-months"], (MEMBERS, "report")),
     **dict.fromkeys(["tank-edit", "tank-delete"], (MEMBERS, "tank")),
     **dict.fromkeys(["release-point-edit", "release-point-delete"], (MEMBERS, "point")),
     "report-export": (MEMBERS, "report", "export"),
@@ -141,7 +141,7 @@ API_TABLE = {
     **records_of("tanks", "tank"),
     **records_of("release-points", "point"),
     **records_of("limits", "limit"),
-    **each("reports", "greenhouse limits releases control-options confidence", {"get": BOTH_SIDES}, "report"),
+    **each("reports", "greenhouse months limits releases control-options confidence", {"get": BOTH_SIDES}, "report"),
     "api-reports-peers": ({"get": REGULATOR}, "report"),
     **each("sector", "list csv", {"get": ANY_REGULATOR}),
     "api-unreported-plants-list": ({"get": SIGNED_IN, "post": ANY_REGULATOR},),
@@ -157,6 +157,9 @@ API_TABLE = {
     **each("reports", "accept return", {"post": REGULATOR}, "report"),
     "api-reports-submit": ({"post": {**OWNERS, "officer": 403}}, "report"),
     "api-reports-document": ({"get": BOTH_SIDES, "put": OWNERS}, "report"),
+    "api-reports-month": ({"put": OWNERS}, "report", "month"),
+    "api-reports-monthly-sheet": ({"post": OWNERS}, "report"),
+    "api-reports-projection": ({"get": OWNERS}, "report"),
     "api-reports-carried": ({"get post": OWNERS}, "report"),
     **dict.fromkeys(["api-sources-list", "api-attachments-list"], ({"get": MEMBERS, "post": OWNERS}, "report")),
     "api-sources-detail": ({f"get {WRITE}": MEMBERS}, "report", "source"),

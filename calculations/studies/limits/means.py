@@ -12,6 +12,7 @@ from calculations.core.result import MEASUREMENT, NOTE, Line, Result
 from calculations.document.limits import OXYGEN_IN_AIR_PCT, Limit
 from calculations.equations.kept_readings import at_reference_oxygen
 from calculations.industries import product_name
+from calculations.inputs.monthly import ByMonth
 from calculations.method import Source
 from calculations.studies.limits.allowed import SUFFIXES
 from calculations.studies.limits.outcome import PARTLY_CHECKED, Compared, Doubt, Outcome
@@ -26,6 +27,15 @@ _NEEDS = {
     "mg/Nm3": "its source has no measured concentration in dry gas",
     "mg/L": "its source has no water samples. For a stack, write the limit in mg/Nm3",
 }
+
+
+def lines_under(limit: Limit, lines: list[Line]) -> list[Line]:
+    """Select the lines whose masses a limit counts: its source's, or else the facility's emissions to its medium."""
+    own = [line for line in lines if line.substance == limit.substance]
+    if limit.source:
+        return [line for line in own if line.source == limit.source]
+    media = ((line, "air" if is_air(line.destination) else line.destination) for line in own if line.is_emitted)
+    return [line for line, medium in media if limit.medium in (None, medium)]
 
 
 class PeriodFigures:
@@ -46,10 +56,7 @@ class PeriodFigures:
     def of_facility(self) -> Outcome:
         """Add up the facility's emissions to the limit's medium, or to air, water and land."""
         limit, medium = self.limit, self.limit.medium
-        lines = [line for line in self.result.lines if line.substance == limit.substance and line.is_emitted]
-        if medium:
-            lines = [line for line in lines if medium == ("air" if is_air(line.destination) else line.destination)]
-        if not lines:
+        if not (lines := lines_under(limit, self.result.lines)):
             raise InputError("", f"no source estimates {label(limit.substance or '')}" + f" to {medium}" * bool(medium))
         self.working.note("Emissions counted", f"Those to {medium or 'air, water and land'}. Transfers are left out.")
         masses = (named(line.kg, self.name(line), "kg") for line in lines)
@@ -141,6 +148,8 @@ class PeriodFigures:
             )
         if not (made := production.masses.get(product)) or not made.value:
             raise InputError("", f"the report has no {product_name(product)} production by mass")
+        if isinstance(made, ByMonth) and made.missing:
+            raise InputError("", f"the {product_name(product)} production lacks {months_named(made.missing)}")
         return self.working.given(f"{product_name(product).capitalize()} produced", made, "t")
 
     def _per_tonne(self, kg: float, tonnes: float) -> float:

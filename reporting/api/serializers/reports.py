@@ -21,6 +21,7 @@ from reporting.api.serializers.common import (
     engine,
 )
 from reporting.api.serializers.facilities import DifferenceSerializer, FactorEffectSerializer, MessageSerializer
+from reporting.api.serializers.months import MONTHLY, SERIES
 
 
 class AttentionSerializer(serializers.Serializer[Any]):
@@ -39,6 +40,8 @@ class ReportSerializer(RecordSerializer):
     latest_version = serializers.IntegerField(source="latest_version.number", read_only=True, allow_null=True)
     attention = serializers.SerializerMethodField(help_text="For the regulator: how much there is to examine, and why.")
     production = described(engine("Production"), source="inputs.production", required=False)
+    monthly = described(MONTHLY, source="inputs.monthly", required=False, help_text="Each series' amount by month.")
+    series = described(SERIES, source="inputs.series", required=False)
     usage = described(array("Usage"), source="inputs.usage", required=False)
     fuels = described(array("Fuel"), source="inputs.fuels", required=False)
     electricity = described(engine("Electricity"), source="inputs.electricity", required=False)

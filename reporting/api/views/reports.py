@@ -18,6 +18,7 @@ from reporting.api.serializers import reports as shapes
 from reporting.api.serializers.facilities import FactorEffectSerializer
 from reporting.api.serializers.sector import PeersSerializer
 from reporting.api.views.base import Editable, certifier, etag_of, member, regulator
+from reporting.api.views.months import MonthActions
 from reporting.documents import document_of
 from reporting.exports import downloads
 from reporting.exports.filing import Filing
@@ -32,14 +33,15 @@ from reporting.services.replacing import replace_document
 from reporting.services.reports import save_report
 
 
-class Reports(Editable):
+class Reports(MonthActions, Editable):
     """A facility's report for one period. A regulator sees only those that were submitted, as they were sealed."""
 
     model, serializer_class = models.Report, shapes.ReportSerializer
     filterset_class = filters.ReportFilter
     fixed = ("facility",)
     rules = {"submit": certifier, "accept": regulator, "send_back": regulator, "peers": regulator, "carried": member}
-    write_options = {"put_document": {"dry_run"}}
+    rules["projection"] = member
+    write_options = {"put_document": {"dry_run"}, "monthly_sheet": {"dry_run"}}
 
     def narrow(self, visible: Any) -> Any:
         mine = Exists(self.request.user.memberships.filter(organisation=OuterRef("facility__organisation")))
