@@ -2,7 +2,7 @@
 
 import logging
 import time
-from dataclasses import asdict
+from dataclasses import fields
 from datetime import timedelta
 from typing import Any
 from uuid import UUID
@@ -17,6 +17,7 @@ from calculations import __version__
 from calculations.engine import estimate
 from calculations.jobs.storage import Stored
 from calculations.models import Run
+from factors.library import Factor
 from factors.models import InstalledLibrary, StoredFactor
 
 logger = logging.getLogger(__name__)
@@ -25,6 +26,7 @@ MAX_ATTEMPTS = 3
 LOST_IN_QUEUE_AFTER = timedelta(seconds=20)
 WORKER_SILENT_AFTER = timedelta(minutes=2)
 PROGRESS_EVERY_S = 0.5
+_FACTOR_FIELDS = [field.name for field in fields(Factor)]
 
 # Sent just before a run is marked as done, so that what a receiver stores is there when the result is first read.
 # It has `run`, `result`, the engine's `progress` callback, and `is_wanted`, which says whether the result will be kept.
@@ -91,7 +93,7 @@ def execute(run_id: UUID | str) -> None:
         engine_version=__version__,
         result=result.as_json(),
         operations="".join(f"\n{path}" for path in result.operations) + "\n",
-        factors=[asdict(factor) for factor in result.factors],
+        factors=[{name: getattr(factor, name) for name in _FACTOR_FIELDS} for factor in result.factors],
     )
     if is_kept:
         finished.send(Run, run=run, result=result)
