@@ -191,6 +191,7 @@ SPECTACULAR_SETTINGS = {
         "CalculationStatusEnum": "calculations.models.Run.Status",
         "FactorImportStatusEnum": "reporting.models.FactorImportJob.Status",
         "FactorStatusEnum": "factors.library.STATUS_CHOICES",
+        "HistoryDestinationEnum": ["air", "air-point", "air-fugitive", "water", "land"],
         "BasisEnum": [("dry", "Dry"), ("wet", "Wet")],
     },
     "POSTPROCESSING_HOOKS": ["drf_spectacular.hooks.postprocess_schema_enums", "reporting.api.schema.add_engine_types"],

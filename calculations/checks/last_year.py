@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from math import isclose
+from math import floor, fsum, isclose, log10
 from typing import Any
 
 from calculations.core import finding_kinds
@@ -12,7 +12,8 @@ from calculations.core.result import Finding, Result
 from calculations.document.thresholds import FUELS
 from calculations.industries import product_name
 from calculations.methods import all_methods
-from factors.numbers import display, exceeds, without_noise
+from calculations.readers.history.places import AIR, covered_by
+from factors.numbers import display, exceeds, rounded, without_noise
 from factors.substances import label
 from factors.units import ENERGY, GAS, MASS, TIME, VOLUME, all_symbols, parse_quantity
 
@@ -95,6 +96,64 @@ def against_last_year(
                 "why it no longer applies."
             )
             yield finding_kinds.SOURCE_GONE.finding(None, message, f"sources.{gone['id']}")
+
+
+def against_imported_year(
+    document: dict[str, Any], result: Result, totals: list[dict[str, Any]], tonnes: dict[str, float]
+) -> Iterator[Finding]:
+    """Warn about large changes since an imported year, whose `totals` each have a substance, destination and kg.
+
+    Only what the import gives is compared, because a figure that it lacks is unknown and not zero.
+    """
+    for product, amount in document.get("production", {}).items():
+        made = parse_quantity(amount)
+        if product in tonnes and made.unit.dimension == MASS and made.unit.per != TIME:
+            subject, now = f"{product_name(product).capitalize()} production", made.to("t")
+            if moved := _movement_from_import(tonnes[product], now):
+                message = _message(subject, moved, tonnes[product], now, "t")
+                yield kind_of(moved[0]).finding(None, _from_import(message), f"production.{product}")
+
+    alike: dict[tuple[str, str], list[Finding]] = {}
+    estimated = {total.substance for total in result.totals}
+    for total in totals:
+        key, place, before = total["substance"], total["destination"], total["kg"]
+        lines = [line for line in result.lines if line.substance == key and line.destination in covered_by(place)]
+        now = fsum(line.kg for line in lines if line.counts_for_npi)
+        # The NPI's data leave out PM2.5 from process dust, and a facility's own table may not.
+        with_dust = fsum(line.kg for line in lines if line.cross_checks is None)
+        moved = _movement_from_import(before, now)
+        if key in estimated and moved and _movement_from_import(before, with_dust):
+            subject = f"{label(key)} ({'air' if place == AIR else kind_label(place).lower()})"
+            message = _from_import(_message(subject, moved, before, now, "kg"))
+            alike.setdefault(moved, []).append(kind_of(moved[0]).finding(None, message, place, key))
+    for moved, findings in alike.items():
+        yield from findings if len(findings) <= MAX_APART else [_together(moved, findings)]
+    for key in sorted({total["substance"] for total in totals if total["kg"]} - estimated):
+        state = "is marked as not estimated" if key in result.gaps else "has no estimate"
+        message = (
+            f"{label(key)} has a figure in last year's imported totals, and {state} now. Add an estimate, or explain "
+            "why there is none."
+        )
+        yield finding_kinds.SUBSTANCE_GONE.finding(None, message, "sources", key)
+
+
+def _movement_from_import(before: float, now: float) -> tuple[str, str] | None:
+    """Like `movement`, for an earlier figure that may have been rounded to two significant figures.
+
+    >>> _movement_from_import(1000, 1230), _movement_from_import(1000, 1000), _movement_from_import(1001, 1230)
+    (None, None, ('large-change', 'is up 22.9 %'))
+    """
+    if before and rounded(before, 2) == without_noise(before):
+        half_step = 10.0 ** (floor(log10(before)) - 1) / 2
+        # 1,000 may have been 1,049, but no less than 995.
+        lowest = before - (half_step / 10 if log10(before).is_integer() else half_step)
+        if (1 - LARGE_CHANGE) * lowest < now < (1 + LARGE_CHANGE) * (before + half_step):
+            return None
+    return movement(before, now)
+
+
+def _from_import(message: str) -> str:
+    return message.replace(" last year, ", " in last year's imported totals, ")
 
 
 def _kg_by_kind(result: Result) -> dict[tuple[str, str], float]:

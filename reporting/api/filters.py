@@ -68,6 +68,16 @@ class FacilityFilter(ByOrganisation):
         ),
     )
 
+    imported_instead = filters.TypedChoiceFilter(
+        choices=[("true", "true"), ("false", "false")],
+        method="only_imported",
+        help_text="The facility imported the latest year that has fallen due, and would otherwise be overdue.",
+    )
+
+    def only_imported(self, queryset: Any, name: str, value: str) -> Any:
+        imported = deadlines.imported_instead(queryset, timezone.localdate()).values("facility")
+        return queryset.filter(pk__in=imported) if value == "true" else queryset.exclude(pk__in=imported)
+
     def only_overdue(self, queryset: Any, name: str, value: str) -> Any:
         late = deadlines.overdue(queryset, timezone.localdate())
         return late if value == "true" else queryset.exclude(pk__in=late)

@@ -6,7 +6,9 @@ from django.http import HttpResponse
 
 from reporting.exports.tables import csv_cell
 from reporting.models import User
-from reporting.results.sector import Inventory, Row, measure_name
+from reporting.results.sector import Inventory
+from reporting.results.sector_figures import measure_name
+from reporting.results.sector_rows import Row
 
 HEADINGS = (
     "Year ending",
@@ -52,7 +54,7 @@ def sector_csv(user: User, product: str) -> HttpResponse:
 def _basis(row: Row) -> str:
     if row.not_estimated:
         return "not estimated" if row.kg is None else "partial"
-    return "estimated" if row.estimated else "reported"
+    return "estimated" if row.estimated else "published" if row.published else "reported"
 
 
 def _details(row: Row) -> tuple[object, ...]:

@@ -29,7 +29,8 @@ def tasks_for(facility: Facility, today: datetime.date, *, is_certifier: bool) -
     reports = list(facility.reports.all())
     yield from (_finish(report, today, is_certifier) for report in reports if report.editable)
     start, end = facility.last_full_year(today)
-    if not any(start <= report.period_end <= end for report in reports):
+    imported = any((year.period_start, year.period_end) == (start, end) for year in facility.past_years.all())
+    if not imported and not any(start <= report.period_end <= end for report in reports):
         yield _begin(facility, start, end, next((report for report in reports if report.period_end < start), None))
 
 

@@ -10,6 +10,7 @@ from reporting.models.past_years import PastYear
 from reporting.models.people import AccountInvitation, Invitation, Jurisdiction, Membership, Organisation, Role, User
 from reporting.models.plant_items import ReleasePoint, Tank
 from reporting.models.projections import Projection
+from reporting.models.published import PublishedFacility, PublishedYear
 from reporting.models.recalculation import EarlierRun, Recalculation
 from reporting.models.rechecks import Recheck
 from reporting.models.reports import Report, Version
@@ -43,6 +44,8 @@ __all__ = [
     "PrivateNote",
     "ProcessUnit",
     "Projection",
+    "PublishedFacility",
+    "PublishedYear",
     "Recalculation",
     "Recheck",
     "Record",

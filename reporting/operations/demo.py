@@ -24,6 +24,7 @@ from reporting.models import (
     User,
     Version,
 )
+from reporting.operations.demo_history import add_history
 from reporting.services import carrying, review, submission, uploads
 from reporting.services.calculation import current_run, preview_document
 from reporting.services.checks import explain
@@ -147,6 +148,7 @@ class _Demo:
         )
         accepted = self._submit(facility, _year_before(document))
         review.decide(actor=self.users["regulator"], version=accepted, accept=True)
+        add_history(self.officer, self.users["regulator"], accepted)
         for device in ControlDevice.objects.filter(process_unit__facility=facility):
             ControlDevice.objects.filter(pk=device.pk).update(kind=DEVICE_KINDS.get(device.name, "other"))
         waiting = self._submit(facility, document)

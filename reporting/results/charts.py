@@ -7,7 +7,7 @@ from typing import Any
 
 from calculations.core.result import Line
 from factors.numbers import display
-from reporting.results.sector import Year
+from reporting.results.sector_rows import Year
 
 MONITOR_WIDTH, MONITOR_HEIGHT = 732, 150
 MAX_SOURCES, SOURCE_WIDTH, SOURCE_PITCH = 5, 340, 36
@@ -42,7 +42,7 @@ def source_chart(lines: list[Line], names: dict[str, str]) -> dict[str, Any]:
 
 
 def trend_chart(trend: list[Year]) -> dict[str, Any]:
-    """Lay out upright bars, with the estimated part on top of the reported part."""
+    """Lay out upright bars, with the published part on the reported part, and the estimated part on top."""
     trend = trend[-MAX_YEARS:]
     scale = YEAR_HEIGHT / (max((year.total_kg or 0 for year in trend), default=0) or 1)
     bars = [
@@ -50,6 +50,7 @@ def trend_chart(trend: list[Year]) -> dict[str, Any]:
             "year": year,
             "x": n * YEAR_PITCH,
             "reported": round((year.reported_kg or 0) * scale),
+            "known": round(((year.reported_kg or 0) + (year.published_kg or 0)) * scale),
             "all": round((year.total_kg or 0) * scale),
         }
         for n, year in enumerate(trend)

@@ -10,7 +10,7 @@ from django.db.models import Count
 from django.utils import timezone
 
 from calculations.checks.completeness import missing_energy, missing_for_plant
-from calculations.checks.last_year import against_last_year
+from calculations.checks.last_year import against_imported_year, against_last_year
 from calculations.core import finding_kinds
 from calculations.core.canonical import digest
 from calculations.core.result import ERROR, LEVELS, NOTE, WARNING, Finding, Result
@@ -23,6 +23,7 @@ from reporting.models import Attachment, ControlDevice, EquipmentCount, Explanat
 from reporting.results.comparing import factor_changes
 from reporting.services.calculation import current_run
 from reporting.services.errors import Invalid, Refused
+from reporting.services.past_years import imported_last_year
 from reporting.services.period_checks import period_findings
 from reporting.services.plant_templates import ASSUMPTION
 from reporting.services.record_changes import NAMES, changed_records, since_last_year
@@ -156,7 +157,9 @@ def _findings(report: Report, run: Run, result: Result) -> Iterator[Finding]:
     if report.period_end >= timezone.localdate():
         message = "The reporting period has not ended. Wait until it ends, or explain why the figures are final."
         yield finding_kinds.PERIOD_NOT_ENDED.finding(None, message, "period")
-    if not unconfirmed and earlier:
+    if not unconfirmed and (imported := imported_last_year(report, earlier)):
+        yield from against_imported_year(run.document, result, imported.totals, imported.tonnes)
+    elif not unconfirmed and earlier:
         yield from against_last_year(run.document, result, earlier.document, earlier.result)
     if report.latest_version:
         yield from _moved_since(report.latest_version, run)

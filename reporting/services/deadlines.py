@@ -7,7 +7,7 @@ from django.db import transaction
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from calculations.npi.due_dates import due_date
-from reporting.models import Facility, Reminder, Report
+from reporting.models import Facility, PastYear, Reminder, Report
 from reporting.models.reports import period_label
 from reporting.services.emails import members_of, send_email
 
@@ -28,8 +28,29 @@ def next_due(today: datetime.date) -> datetime.date:
 
 
 def overdue(facilities: QuerySet[Facility], today: datetime.date) -> QuerySet[Facility]:
-    """Select the facilities that have not submitted for the latest year whose due date has passed."""
-    return _unsubmitted(facilities, {kind.reporting_year: last_year_due(kind, today) for kind in _kinds()}, today)
+    """Select the facilities that have not submitted for the latest year whose due date has passed.
+
+    A facility that imported the year is not overdue. `imported_instead` lists those for the regulator.
+    """
+    return _unsubmitted(facilities, _years_due(today), today)
+
+
+def imported_instead(facilities: QuerySet[Facility], today: datetime.date) -> QuerySet[PastYear]:
+    """Select the imported years without which these facilities would be overdue."""
+    return _imported(_years_due(today)).filter(facility__in=facilities)
+
+
+def _years_due(today: datetime.date) -> dict[str, Year]:
+    return {kind.reporting_year: last_year_due(kind, today) for kind in _kinds()}
+
+
+def _imported(years: dict[str, Year]) -> QuerySet[PastYear]:
+    """Select the imports of `years`. A year is owed again once the facility starts a report for it."""
+    same = Q(pk__in=[])
+    for kind, (start, end) in years.items():
+        same |= Q(facility__reporting_year=kind, period_start=start, period_end=end)
+    found: QuerySet[PastYear] = PastYear.objects.filter(same, ~PastYear.has_report(submitted=False))
+    return found
 
 
 def send_reminders(today: datetime.date) -> None:
@@ -54,11 +75,12 @@ def _kinds() -> Iterator[Facility]:
 
 
 def _unsubmitted(facilities: QuerySet[Facility], years: dict[str, Year], today: datetime.date) -> QuerySet[Facility]:
-    """Select facilities with no submission for `years`, which has a year for each kind. This takes one join."""
+    """Select facilities with no submission or import for `years`, which has a year for each kind."""
     met = Q(pk__in=[])
     for kind, year in years.items():
         met |= Q(facility__reporting_year=kind) & _meets(year, today)
-    return facilities.filter(~Exists(Report.objects.filter(met, facility=OuterRef("pk"), latest_version__isnull=False)))
+    submitted = Report.objects.filter(met, facility=OuterRef("pk"), latest_version__isnull=False)
+    return facilities.filter(~Exists(submitted), ~Exists(_imported(years).filter(facility=OuterRef("pk"))))
 
 
 def _meets(year: Year, today: datetime.date) -> Q:

@@ -3,7 +3,7 @@
 from django.db import transaction
 
 from reporting.models import AcceptedFigures, Comment, Decision, PrivateNote, Report, User, Version
-from reporting.results.sector import figures_of
+from reporting.results.sector_figures import figures_of
 from reporting.services import calculation
 from reporting.services.access import require_regulator
 from reporting.services.emails import members_of, send_email

@@ -11,6 +11,7 @@ from reporting.forms.generated import InputsForm, controls_for
 from reporting.forms.records import ControlDeviceForm, FacilityForm, NewFacilityForm, ProcessUnitForm
 from reporting.models import Change, ControlDevice, Facility, Organisation, ProcessUnit, Report
 from reporting.services import facilities
+from reporting.services.past_years import with_status
 from reporting.services.plant_templates import start_facility
 from reporting.views.common import Request, among, delete_page, edit_page, own, posted, submitted, trail
 
@@ -37,6 +38,7 @@ def detail(request: Request, pk: UUID) -> HttpResponse:
     context = {
         "facility": facility,
         "trail": trail(facility)[:-1],
+        "past_years": with_status(facility.past_years.all()),
         "units": facility.process_units.prefetch_related("control_devices"),
         "tests": facility.stack_tests.select_related("process_unit").prefetch_related("runs"),
     }

@@ -17,7 +17,9 @@ def home(request: Request) -> HttpResponse:
     roles = dict(user.memberships.values_list("organisation", "role"))
     if user.jurisdiction and not roles:
         return queue(request)
-    mine = Organisation.objects.visible_to(user, as_member=True).prefetch_related("facilities__reports")
+    mine = Organisation.objects.visible_to(user, as_member=True).prefetch_related(
+        "facilities__reports", "facilities__past_years"
+    )
     facilities = [facility for organisation in mine for facility in organisation.facilities.all()]
     tasks = [
         task

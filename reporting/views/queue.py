@@ -1,9 +1,10 @@
 """The regulator's queue of submitted reports."""
 
+import datetime
 from typing import Any
 
 from django.core.paginator import Page, Paginator
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
@@ -40,6 +41,16 @@ def _years(reports: QuerySet[Report]) -> list[str]:
     return [str(year) for year in range(last.year, first.year - 1, -1)] if first and last else []
 
 
+def _imported(facilities: QuerySet[Facility], today: datetime.date, number: str | None) -> Page[Any]:
+    """Fetch a page of the years that were imported and not filed. A facility that used to file here comes first."""
+    filed = Report.objects.filter(
+        facility=OuterRef("facility"), period_end__lt=OuterRef("period_start"), latest_version__isnull=False
+    )
+    years = deadlines.imported_instead(facilities, today).annotate(filed_before=Exists(filed))
+    years = years.select_related("facility__organisation").order_by("-filed_before", "facility__name", "id")
+    return Paginator(years, 25).get_page(number)
+
+
 def queue(request: Request) -> HttpResponse:
     user, today = request.user, timezone.localdate()
     require_any_regulator(user)
@@ -72,6 +83,7 @@ def queue(request: Request) -> HttpResponse:
         "corrected": rechecked,
         "corrected_rows": [(row, corrected.summary(row.verdict)) for row in rechecked if row.verdict],
         "late": late,
+        "imported": _imported(facilities, today, request.GET.get("imported")),
         "overdue": [(facility, period_label(*days), due_date(days[1])) for facility, days in years_due],
         "site_factors": SiteFactor.objects.visible_to(user).filter(status="requested").select_related("facility"),
     }

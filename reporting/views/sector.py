@@ -15,7 +15,8 @@ from reporting.forms.records import UnreportedPlantForm
 from reporting.models import UnreportedPlant
 from reporting.models.sector import DEFAULT_PRODUCT
 from reporting.results.charts import trend_chart
-from reporting.results.sector import Inventory, measure_name
+from reporting.results.sector import Inventory
+from reporting.results.sector_figures import measure_name
 from reporting.services.access import require_any_regulator
 from reporting.services.unreported import delete_plant, save_plant
 from reporting.views.common import Request, delete_page, edit_page, posted, visible
@@ -37,7 +38,7 @@ def inventory(request: Request) -> HttpResponse:
     found = Inventory(request.user)
     product = _product(request, found.usual_product)
     measure = _chosen(request, "measure", found.measures, found.usual_measure(product))
-    year = _chosen(request, "year", found.years, max(found.reported or found.years, default=None))
+    year = _chosen(request, "year", found.years, max(found.reported or found.published or found.years, default=None))
     trend = [found.year(ending, measure, product) for ending in found.years]
     chosen = next((item for item in trend if item.year == year), None)
     context = {
@@ -51,7 +52,8 @@ def inventory(request: Request) -> HttpResponse:
         "chosen": chosen,
         "page": Paginator(chosen.rows if chosen else [], 100).get_page(request.GET.get("page")),
         "totals": [found.year(year, key, product) for key in found.measures],
-        "plants": [(plant, found.is_replaced(plant)) for plant in found.plants],
+        "plants": [(plant, found.is_replaced(plant), found.published_figures(plant)) for plant in found.plants],
+        "published": {ending: each.year for ending, each in found.published.items()},
     }
     return render(request, "sector/inventory.html", context)
 

@@ -20,6 +20,8 @@ from tests.conftest import signed_in, submit, upload
 from tests.library.test_importing import OWN
 from tests.web.test_analysis import add_limit
 from tests.web.test_facilities import VALVES, make_test
+from tests.web.test_past_years import add_past_year
+from tests.web.test_published_years import load
 from tests.web.test_sector import add_plant
 from tests.web.test_site_factors import ask
 from tests.web.test_works import add_point, add_tank
@@ -101,6 +103,11 @@ TABLE = {
     "version-analysis": (BOTH_SIDES, "version", "part"),
     **dict.fromkeys(["sector", "sector-csv", "unreported-new"], (ANY_REGULATOR,)),
     **dict.fromkeys(["unreported-edit", "unreported-delete"], (access(404, regulator=OK), "plant")),
+    "published-year-new": (ANY_REGULATOR,),
+    **dict.fromkeys(["published-year", "published-year-delete"], (access(404, regulator=OK), "published_year")),
+    "past-year-import": (MEMBERS, "facility"),
+    "past-year": (BOTH_SIDES, "past_year"),
+    "past-year-delete": (MEMBERS, "past_year"),
     "tokens": (SIGNED_IN,),
     "token-revoke": (access(404, officer=OK), "api_token"),
     **dict.fromkeys(["api-schema", "api-document-schema", "api-docs"], (PUBLIC,)),
@@ -146,6 +153,12 @@ API_TABLE = {
     **each("sector", "list csv", {"get": ANY_REGULATOR}),
     "api-unreported-plants-list": ({"get": SIGNED_IN, "post": ANY_REGULATOR},),
     "api-unreported-plants-detail": ({f"get {WRITE}": access(404, regulator=OK)}, "plant"),
+    "api-published-years-list": ({"get": SIGNED_IN},),
+    "api-published-years-detail": ({"get delete": access(404, regulator=OK)}, "published_year"),
+    "api-published-years-match": ({"post": access(404, regulator=OK)}, "published_year"),
+    "api-published-year-imports-list": ({"post": ANY_REGULATOR},),
+    **records_of("past-years", "past_year", BOTH_SIDES, OWNERS),
+    "api-past-year-imports-list": ({"post": ANY_MEMBER},),
     **records_of("reports", "report", BOTH_SIDES, OWNERS),
     "api-site-factors-list": ({"get": SIGNED_IN, "post": ANY_MEMBER},),
     "api-site-factors-detail": ({"get": BOTH_SIDES, "delete": OWNERS}, "site_factor"),
@@ -228,6 +241,8 @@ def records(cast, facility, report, source):
         job=start_import(actor=cast.admin, file=ContentFile(OWN.encode(), "own.csv"), reason="New."),
         limit=add_limit(cast, facility),
         plant=add_plant(cast.regulator),
+        past_year=add_past_year(cast, facility, 2020),
+        published_year=load(cast.regulator),
         upload=upload(cast, report, "a.csv", "Type,Service,Count\nValve,Gas,1\n"),
         attachment=attachment,
         sha256=attachment.sha256,

@@ -5,11 +5,12 @@ from typing import Any
 from rest_framework import serializers
 
 from calculations.inputs import ProductKey
+from calculations.studies.greenhouse import CO2_NAMES
 from factors.substances import SUBSTANCES
 from reporting import models
 from reporting.api.serializers.common import TIMES, Own, RecordSerializer, Strict
 from reporting.models.sector import DEFAULT_PRODUCT
-from reporting.results.sector import CO2_NAMES, CO2E
+from reporting.results.sector_figures import CO2E
 
 
 class Seen(Own):
@@ -51,6 +52,7 @@ class SectorPeriodSerializer(serializers.Serializer[Any]):
 class SectorRowSerializer(serializers.Serializer[Any]):
     name = serializers.CharField()
     estimated = serializers.BooleanField()
+    published = serializers.BooleanField(help_text="Whether the figure comes from a published year.")
     kg = serializers.FloatField(
         allow_null=True,
         help_text="Null where the facility did not estimate it, or no report gives a factor to estimate with.",
@@ -77,8 +79,14 @@ class SectorYearSerializer(serializers.Serializer[Any]):
     measure = serializers.CharField()
     reported_kg = serializers.FloatField(allow_null=True)
     estimated_kg = serializers.FloatField(allow_null=True)
+    published_kg = serializers.FloatField(
+        allow_null=True, help_text="From a published year, for the facilities that have no accepted report."
+    )
+    unmatched = serializers.IntegerField(
+        help_text="How many facilities with a reported row have no match in the published year, and may count twice."
+    )
     total_kg = serializers.FloatField(
-        allow_null=True, help_text="Null, as its two parts are, if the substance is not estimated and has no figure."
+        allow_null=True, help_text="The sum of the three parts. It is null if the substance is unknown."
     )
     incomplete = serializers.BooleanField(help_text="Whether the totals lack an emission that is not estimated.")
     not_estimated = serializers.IntegerField(help_text="How many facilities marked the substance as not estimated.")
@@ -87,7 +95,8 @@ class SectorYearSerializer(serializers.Serializer[Any]):
         help_text="How many facilities have an accepted report with no figure for this measure, and no reason."
     )
     rows = SectorRowSerializer(
-        many=True, help_text="The reported rows, from the highest kg per tonne down, and then the estimates."
+        many=True,
+        help_text="The reported rows, from the highest kg per tonne down, then the published rows, and the estimates.",
     )
     transitions = SectorRowSerializer(
         many=True, help_text="Accepted reports that would give a facility over twelve months. They are in no total."
@@ -104,7 +113,27 @@ class PeerSerializer(serializers.Serializer[Any]):
     of = serializers.IntegerField()
 
 
+class PublishedPeerSerializer(serializers.Serializer[Any]):
+    measure = serializers.CharField()
+    kg = serializers.FloatField(help_text="This report's emission to the media that the published year covers.")
+    lowest = serializers.FloatField()
+    median = serializers.FloatField()
+    highest = serializers.FloatField()
+    rank = serializers.IntegerField(help_text="Rank 1 is the facility that emits most.")
+    of = serializers.IntegerField()
+
+
+class PublishedPeersSerializer(serializers.Serializer[Any]):
+    year = serializers.IntegerField()
+    media = serializers.CharField()
+    anzsic = serializers.CharField(allow_blank=True, help_text="The class that the peers are in.")
+    rows = PublishedPeerSerializer(many=True)
+
+
 class PeersSerializer(serializers.Serializer[Any]):
     year = serializers.IntegerField(allow_null=True, help_text="The year of the other facilities' reports.")
     product = serializers.CharField(allow_null=True)
     rows = PeerSerializer(many=True)
+    published = PublishedPeersSerializer(
+        allow_null=True, help_text="Null if no published year is loaded up to this one."
+    )

@@ -1,0 +1,1 @@
+"""Earlier years' totals, from a plain table or from the NPI's published layout."""
