@@ -875,6 +875,18 @@ paths:
           format: date-time
         description: A date, or a date and time, in ISO 8601.
       - in: query
+        name: imported_instead
+        schema:
+          type: string
+          enum:
+          - 'false'
+          - 'true'
+        description: |-
+          The facility imported the latest year that has fallen due, and would otherwise be overdue.
+
+          * `true` - true
+          * `false` - false
+      - in: query
         name: jurisdiction
         schema:
           type: string
@@ -2597,6 +2609,336 @@ paths:
           $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/past-year-imports/:
+    post:
+      operationId: past_year_imports_create
+      description: Add or replace each year of the file. A year that is refused has
+        its reason, and stops no other year.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Report what would change, and save nothing.
+      tags:
+      - past-year-imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PastYearsFileRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYearsImported'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/past-years/:
+    get:
+      operationId: past_years_list
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: query
+        name: changed_since
+        schema:
+          type: string
+          format: date-time
+        description: A date, or a date and time, in ISO 8601.
+      - in: query
+        name: facility
+        schema:
+          type: string
+          format: uuid
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - past-years
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPastYearList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: past_years_create
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      tags:
+      - past-years
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PastYearRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/past-years/{id}/:
+    get:
+      operationId: past_years_retrieve
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - past-years
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    put:
+      operationId: past_years_update
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - past-years
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PastYearRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    patch:
+      operationId: past_years_partial_update
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - past-years
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedPastYearRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    delete:
+      operationId: past_years_destroy
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - past-years
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/process-units/:
     get:
       operationId: process_units_list
@@ -2851,6 +3193,241 @@ paths:
       responses:
         '204':
           description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/published-year-imports/:
+    post:
+      operationId: published_year_imports_create
+      description: Loads one published year for the regulator's jurisdiction, in place
+        of any that ends in the same year.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Report what would change, and save nothing.
+      tags:
+      - published-year-imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/HistoryFileRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublishedYearLoaded'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/published-years/:
+    get:
+      operationId: published_years_list
+      description: Whole years of the NPI's published data, for the regulator's sector
+        inventory and peers.
+      parameters:
+      - in: query
+        name: changed_since
+        schema:
+          type: string
+          format: date-time
+        description: A date, or a date and time, in ISO 8601.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - published-years
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPublishedYearList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/published-years/{id}/:
+    get:
+      operationId: published_years_retrieve
+      description: Whole years of the NPI's published data, for the regulator's sector
+        inventory and peers.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - published-years
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublishedYearDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    delete:
+      operationId: published_years_destroy
+      description: Whole years of the NPI's published data, for the regulator's sector
+        inventory and peers.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - published-years
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/published-years/{id}/match/:
+    post:
+      operationId: published_years_match_create
+      description: Say which published facility a registered facility is, so that
+        it is not counted twice.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - published-years
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MatchRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublishedYearDetail'
+          description: ''
         '400':
           $ref: '#/components/responses/400'
         '401':
@@ -8352,100 +8929,6 @@ components:
       - name
       - npi_id
       - site
-    DestinationEnum:
-      enum:
-      - air-point
-      - air-fugitive
-      - water
-      - land
-      - transfer/on-site/landfill
-      - transfer/off-site/landfill
-      - transfer/landfill
-      - transfer/on-site/tailings
-      - transfer/off-site/tailings
-      - transfer/tailings
-      - transfer/on-site/underground-injection
-      - transfer/off-site/underground-injection
-      - transfer/underground-injection
-      - transfer/on-site/long-term-storage
-      - transfer/off-site/long-term-storage
-      - transfer/long-term-storage
-      - transfer/on-site/destruction
-      - transfer/off-site/destruction
-      - transfer/destruction
-      - transfer/sewer
-      - transfer/treatment
-      - transfer/on-site/reuse
-      - transfer/off-site/reuse
-      - transfer/reuse
-      - transfer/on-site/recycling
-      - transfer/off-site/recycling
-      - transfer/recycling
-      - transfer/on-site/reprocessing
-      - transfer/off-site/reprocessing
-      - transfer/reprocessing
-      - transfer/on-site/purification
-      - transfer/off-site/purification
-      - transfer/purification
-      - transfer/on-site/partial-purification
-      - transfer/off-site/partial-purification
-      - transfer/partial-purification
-      - transfer/on-site/immobilisation
-      - transfer/off-site/immobilisation
-      - transfer/immobilisation
-      - transfer/on-site/remediation
-      - transfer/off-site/remediation
-      - transfer/remediation
-      - transfer/on-site/energy-recovery
-      - transfer/off-site/energy-recovery
-      - transfer/energy-recovery
-      type: string
-      description: |-
-        * `air-point` - Air, point source
-        * `air-fugitive` - Air, fugitive
-        * `water` - Water
-        * `land` - Land
-        * `transfer/on-site/landfill` - Transfer: on-site landfill
-        * `transfer/off-site/landfill` - Transfer: off-site landfill
-        * `transfer/landfill` - Transfer: landfill, site not stated
-        * `transfer/on-site/tailings` - Transfer: on-site tailings storage
-        * `transfer/off-site/tailings` - Transfer: off-site tailings storage
-        * `transfer/tailings` - Transfer: tailings storage, site not stated
-        * `transfer/on-site/underground-injection` - Transfer: on-site underground injection
-        * `transfer/off-site/underground-injection` - Transfer: off-site underground injection
-        * `transfer/underground-injection` - Transfer: underground injection, site not stated
-        * `transfer/on-site/long-term-storage` - Transfer: on-site long term waste storage
-        * `transfer/off-site/long-term-storage` - Transfer: off-site long term waste storage
-        * `transfer/long-term-storage` - Transfer: long term waste storage, site not stated
-        * `transfer/on-site/destruction` - Transfer: on-site destruction
-        * `transfer/off-site/destruction` - Transfer: off-site destruction
-        * `transfer/destruction` - Transfer: destruction, site not stated
-        * `transfer/sewer` - Transfer: off-site sewerage
-        * `transfer/treatment` - Transfer: off-site treatment (leading to mandatory destination)
-        * `transfer/on-site/reuse` - Transfer: on-site reuse
-        * `transfer/off-site/reuse` - Transfer: off-site reuse
-        * `transfer/reuse` - Transfer: reuse, site not stated
-        * `transfer/on-site/recycling` - Transfer: on-site recycling
-        * `transfer/off-site/recycling` - Transfer: off-site recycling
-        * `transfer/recycling` - Transfer: recycling, site not stated
-        * `transfer/on-site/reprocessing` - Transfer: on-site reprocessing
-        * `transfer/off-site/reprocessing` - Transfer: off-site reprocessing
-        * `transfer/reprocessing` - Transfer: reprocessing, site not stated
-        * `transfer/on-site/purification` - Transfer: on-site purification
-        * `transfer/off-site/purification` - Transfer: off-site purification
-        * `transfer/purification` - Transfer: purification, site not stated
-        * `transfer/on-site/partial-purification` - Transfer: on-site partial purification
-        * `transfer/off-site/partial-purification` - Transfer: off-site partial purification
-        * `transfer/partial-purification` - Transfer: partial purification, site not stated
-        * `transfer/on-site/immobilisation` - Transfer: on-site immobilisation
-        * `transfer/off-site/immobilisation` - Transfer: off-site immobilisation
-        * `transfer/immobilisation` - Transfer: immobilisation, site not stated
-        * `transfer/on-site/remediation` - Transfer: on-site remediation
-        * `transfer/off-site/remediation` - Transfer: off-site remediation
-        * `transfer/remediation` - Transfer: remediation, site not stated
-        * `transfer/on-site/energy-recovery` - Transfer: on-site energy recovery
-        * `transfer/off-site/energy-recovery` - Transfer: off-site energy recovery
-        * `transfer/energy-recovery` - Transfer: energy recovery, site not stated
     Difference:
       type: object
       properties:
@@ -9298,6 +9781,59 @@ components:
       - AR4
       - AR5
       - AR6
+    HistoryDestinationEnum:
+      enum:
+      - air
+      - air-point
+      - air-fugitive
+      - water
+      - land
+      type: string
+      description: |-
+        * `air` - air
+        * `air-point` - air-point
+        * `air-fugitive` - air-fugitive
+        * `water` - water
+        * `land` - land
+    HistoryFileRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, TSV, xlsx, xls or ods, up to 30 MB.
+        year:
+          type: string
+          minLength: 1
+          description: Such as 2023-24. The year of a file that gives none, or the
+            one year to read.
+        destination:
+          allOf:
+          - $ref: '#/components/schemas/HistoryDestinationEnum'
+          description: |-
+            Where the file gives none.
+
+            * `air` - air
+            * `air-point` - air-point
+            * `air-fugitive` - air-fugitive
+            * `water` - water
+            * `land` - land
+        unit:
+          allOf:
+          - $ref: '#/components/schemas/UnitEnum'
+          description: |-
+            Where the file gives none.
+
+            * `kg` - kg
+            * `t` - t
+        decimal:
+          $ref: '#/components/schemas/DecimalEnum'
+        sheet:
+          type: string
+          minLength: 1
+          description: The sheet's name, or * for every sheet.
+      required:
+      - file
     ImportEntry:
       type: object
       properties:
@@ -9819,6 +10355,35 @@ components:
       - facility
       - inputs
       - name
+    Match:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        published_id:
+          type: string
+          description: Empty if the year does not list the facility.
+        by_regulator:
+          type: boolean
+          readOnly: true
+          description: False for a match by name.
+      required:
+      - by_regulator
+      - facility
+      - published_id
+    MatchRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        published_id:
+          type: string
+          description: Empty if the year does not list the facility.
+      required:
+      - facility
+      - published_id
     MediumEnum:
       enum:
       - air
@@ -10600,6 +11165,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Organisation'
+    PaginatedPastYearList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PastYear'
     PaginatedProcessUnitList:
       type: object
       required:
@@ -10623,6 +11211,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ProcessUnit'
+    PaginatedPublishedYearList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedYear'
     PaginatedReleasePointList:
       type: object
       required:
@@ -10922,6 +11533,200 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Version'
+    PastYear:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        facility:
+          type: string
+          format: uuid
+        period:
+          type: string
+          readOnly: true
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        totals:
+          type: array
+          items:
+            type: object
+            required:
+            - substance
+            - destination
+            - kg
+            properties:
+              substance:
+                $ref: '#/components/schemas/InventorySubstance'
+              destination:
+                type: string
+                description: A destination's key, or `air` for point and fugitive.
+              kg:
+                type: number
+                minimum: 0
+          description: Leave out a figure that is unknown. A 0 is a stated zero.
+        tonnes:
+          type: object
+          additionalProperties:
+            type: number
+          description: The tonnes of each product.
+        origin:
+          type: string
+          description: Where the figures come from.
+          maxLength: 200
+        superseded:
+          type: boolean
+          readOnly: true
+          description: Whether a submitted report covers these days.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - facility
+      - id
+      - period
+      - period_end
+      - period_start
+      - superseded
+      - totals
+      - updated_at
+    PastYearRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        totals:
+          type: array
+          items:
+            type: object
+            required:
+            - substance
+            - destination
+            - kg
+            properties:
+              substance:
+                $ref: '#/components/schemas/InventorySubstance'
+              destination:
+                type: string
+                description: A destination's key, or `air` for point and fugitive.
+              kg:
+                type: number
+                minimum: 0
+          description: Leave out a figure that is unknown. A 0 is a stated zero.
+        tonnes:
+          type: object
+          additionalProperties:
+            type: number
+          description: The tonnes of each product.
+        origin:
+          type: string
+          minLength: 1
+          description: Where the figures come from.
+          maxLength: 200
+      required:
+      - facility
+      - period_end
+      - period_start
+      - totals
+    PastYearsFileRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, TSV, xlsx, xls or ods, up to 30 MB.
+        year:
+          type: string
+          minLength: 1
+          description: Such as 2023-24. The year of a file that gives none, or the
+            one year to read.
+        destination:
+          allOf:
+          - $ref: '#/components/schemas/HistoryDestinationEnum'
+          description: |-
+            Where the file gives none.
+
+            * `air` - air
+            * `air-point` - air-point
+            * `air-fugitive` - air-fugitive
+            * `water` - water
+            * `land` - land
+        unit:
+          allOf:
+          - $ref: '#/components/schemas/UnitEnum'
+          description: |-
+            Where the file gives none.
+
+            * `kg` - kg
+            * `t` - t
+        decimal:
+          $ref: '#/components/schemas/DecimalEnum'
+        sheet:
+          type: string
+          minLength: 1
+          description: The sheet's name, or * for every sheet.
+        facility:
+          type: string
+          format: uuid
+        facility_in_file:
+          type: string
+          minLength: 1
+          description: If the file lists several facilities, the id or the name of
+            yours.
+      required:
+      - facility
+      - file
+    PastYearsImported:
+      type: object
+      properties:
+        saved:
+          type: boolean
+          description: False for a dry run.
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryFileAccount'
+          description: What became of each row and column.
+        unrecognised:
+          type: array
+          items:
+            $ref: '#/components/schemas/Unrecognised'
+          description: The names whose figures were left out.
+        blanks:
+          type: integer
+          description: How many cells have no figure. They are unknown, and not zero.
+        years:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlannedYear'
+      required:
+      - blanks
+      - files
+      - saved
+      - unrecognised
+      - years
     PatchedControlDeviceRequest:
       type: object
       properties:
@@ -11093,6 +11898,48 @@ components:
         abn:
           type: string
           maxLength: 14
+    PatchedPastYearRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        totals:
+          type: array
+          items:
+            type: object
+            required:
+            - substance
+            - destination
+            - kg
+            properties:
+              substance:
+                $ref: '#/components/schemas/InventorySubstance'
+              destination:
+                type: string
+                description: A destination's key, or `air` for point and fugitive.
+              kg:
+                type: number
+                minimum: 0
+          description: Leave out a figure that is unknown. A 0 is a stated zero.
+        tonnes:
+          type: object
+          additionalProperties:
+            type: number
+          description: The tonnes of each product.
+        origin:
+          type: string
+          minLength: 1
+          description: Where the figures come from.
+          maxLength: 200
     PatchedProcessUnitRequest:
       type: object
       properties:
@@ -11198,7 +12045,7 @@ components:
         method:
           $ref: '#/components/schemas/MethodEnum'
         destination:
-          $ref: '#/components/schemas/DestinationEnum'
+          $ref: '#/components/schemas/SourceDestinationEnum'
         process_unit:
           type:
           - string
@@ -11370,10 +12217,69 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Peer'
+        published:
+          oneOf:
+          - $ref: '#/components/schemas/PublishedPeers'
+          - type: 'null'
+          description: Null if no published year is loaded up to this one.
       required:
       - product
+      - published
       - rows
       - year
+    PlannedYear:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Null for a year that is not saved.
+        period:
+          type: string
+        period_start:
+          type: string
+          format: date
+        period_end:
+          type: string
+          format: date
+        outcome:
+          type: string
+          description: '`added`, `replaced` or `refused`.'
+        reason:
+          type: string
+          description: Why the year is refused.
+        totals:
+          type: array
+          items:
+            type: object
+            required:
+            - substance
+            - destination
+            - kg
+            properties:
+              substance:
+                $ref: '#/components/schemas/InventorySubstance'
+              destination:
+                type: string
+                description: A destination's key, or `air` for point and fugitive.
+              kg:
+                type: number
+                minimum: 0
+        tonnes:
+          type: object
+          additionalProperties:
+            type: number
+      required:
+      - id
+      - outcome
+      - period
+      - period_end
+      - period_start
+      - reason
+      - tonnes
+      - totals
     PlantTemplateEnum:
       enum:
       - prilling
@@ -11496,6 +12402,229 @@ components:
       - inputs
       - method
       - remembered_from
+    PublishedPeer:
+      type: object
+      properties:
+        measure:
+          type: string
+        kg:
+          type: number
+          format: double
+          description: This report's emission to the media that the published year
+            covers.
+        lowest:
+          type: number
+          format: double
+        median:
+          type: number
+          format: double
+        highest:
+          type: number
+          format: double
+        rank:
+          type: integer
+          description: Rank 1 is the facility that emits most.
+        of:
+          type: integer
+      required:
+      - highest
+      - kg
+      - lowest
+      - measure
+      - median
+      - of
+      - rank
+    PublishedPeers:
+      type: object
+      properties:
+        year:
+          type: integer
+        media:
+          type: string
+        anzsic:
+          type: string
+          description: The class that the peers are in.
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedPeer'
+      required:
+      - anzsic
+      - media
+      - rows
+      - year
+    PublishedTotal:
+      type: object
+      properties:
+        substance:
+          type: string
+        kg:
+          type: number
+          format: double
+        facilities:
+          type: integer
+      required:
+      - facilities
+      - kg
+      - substance
+    PublishedYear:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        year:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        period:
+          type: string
+          readOnly: true
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        destinations:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        origin:
+          type: string
+          title: Loaded from
+          maxLength: 200
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - destinations
+      - id
+      - origin
+      - period
+      - period_end
+      - period_start
+      - updated_at
+      - year
+    PublishedYearDetail:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        year:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        period:
+          type: string
+          readOnly: true
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        destinations:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        origin:
+          type: string
+          title: Loaded from
+          maxLength: 200
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        totals:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedTotal'
+          readOnly: true
+        matches:
+          type: array
+          items:
+            $ref: '#/components/schemas/Match'
+          readOnly: true
+      required:
+      - created_at
+      - destinations
+      - id
+      - matches
+      - origin
+      - period
+      - period_end
+      - period_start
+      - totals
+      - updated_at
+      - year
+    PublishedYearLoaded:
+      type: object
+      properties:
+        saved:
+          type: boolean
+          description: False for a dry run.
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryFileAccount'
+          description: What became of each row and column.
+        unrecognised:
+          type: array
+          items:
+            $ref: '#/components/schemas/Unrecognised'
+          description: The names whose figures were left out.
+        blanks:
+          type: integer
+          description: How many cells have no figure. They are unknown, and not zero.
+        id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Null for a dry run.
+        period:
+          type: string
+        replaces:
+          type: boolean
+          description: Whether it takes the place of a year that was already loaded.
+        facilities:
+          type: integer
+        totals:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedTotal'
+      required:
+      - blanks
+      - facilities
+      - files
+      - id
+      - period
+      - replaces
+      - saved
+      - totals
+      - unrecognised
     RatingEnum:
       enum:
       - A
@@ -11901,6 +13030,9 @@ components:
           type: string
         estimated:
           type: boolean
+        published:
+          type: boolean
+          description: Whether the figure comes from a published year.
         kg:
           type:
           - number
@@ -11966,6 +13098,7 @@ components:
       - periods
       - plant
       - product
+      - published
       - reports
       - tonnes
       - versions
@@ -11987,13 +13120,24 @@ components:
           - number
           - 'null'
           format: double
+        published_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: From a published year, for the facilities that have no accepted
+            report.
+        unmatched:
+          type: integer
+          description: How many facilities with a reported row have no match in the
+            published year, and may count twice.
         total_kg:
           type:
           - number
           - 'null'
           format: double
-          description: Null, as its two parts are, if the substance is not estimated
-            and has no figure.
+          description: The sum of the three parts. It is null if the substance is
+            unknown.
         incomplete:
           type: boolean
           description: Whether the totals lack an emission that is not estimated.
@@ -12013,8 +13157,8 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SectorRow'
-          description: The reported rows, from the highest kg per tonne down, and
-            then the estimates.
+          description: The reported rows, from the highest kg per tonne down, then
+            the published rows, and the estimates.
         transitions:
           type: array
           items:
@@ -12027,10 +13171,12 @@ components:
       - mean_kg_per_t
       - measure
       - not_estimated
+      - published_kg
       - reported_kg
       - rows
       - total_kg
       - transitions
+      - unmatched
       - without
       - year
     ServiceEnum:
@@ -12213,7 +13359,7 @@ components:
         method:
           $ref: '#/components/schemas/MethodEnum'
         destination:
-          $ref: '#/components/schemas/DestinationEnum'
+          $ref: '#/components/schemas/SourceDestinationEnum'
         process_unit:
           type:
           - string
@@ -12294,6 +13440,100 @@ components:
       - factor
       - source
       - substance
+    SourceDestinationEnum:
+      enum:
+      - air-point
+      - air-fugitive
+      - water
+      - land
+      - transfer/on-site/landfill
+      - transfer/off-site/landfill
+      - transfer/landfill
+      - transfer/on-site/tailings
+      - transfer/off-site/tailings
+      - transfer/tailings
+      - transfer/on-site/underground-injection
+      - transfer/off-site/underground-injection
+      - transfer/underground-injection
+      - transfer/on-site/long-term-storage
+      - transfer/off-site/long-term-storage
+      - transfer/long-term-storage
+      - transfer/on-site/destruction
+      - transfer/off-site/destruction
+      - transfer/destruction
+      - transfer/sewer
+      - transfer/treatment
+      - transfer/on-site/reuse
+      - transfer/off-site/reuse
+      - transfer/reuse
+      - transfer/on-site/recycling
+      - transfer/off-site/recycling
+      - transfer/recycling
+      - transfer/on-site/reprocessing
+      - transfer/off-site/reprocessing
+      - transfer/reprocessing
+      - transfer/on-site/purification
+      - transfer/off-site/purification
+      - transfer/purification
+      - transfer/on-site/partial-purification
+      - transfer/off-site/partial-purification
+      - transfer/partial-purification
+      - transfer/on-site/immobilisation
+      - transfer/off-site/immobilisation
+      - transfer/immobilisation
+      - transfer/on-site/remediation
+      - transfer/off-site/remediation
+      - transfer/remediation
+      - transfer/on-site/energy-recovery
+      - transfer/off-site/energy-recovery
+      - transfer/energy-recovery
+      type: string
+      description: |-
+        * `air-point` - Air, point source
+        * `air-fugitive` - Air, fugitive
+        * `water` - Water
+        * `land` - Land
+        * `transfer/on-site/landfill` - Transfer: on-site landfill
+        * `transfer/off-site/landfill` - Transfer: off-site landfill
+        * `transfer/landfill` - Transfer: landfill, site not stated
+        * `transfer/on-site/tailings` - Transfer: on-site tailings storage
+        * `transfer/off-site/tailings` - Transfer: off-site tailings storage
+        * `transfer/tailings` - Transfer: tailings storage, site not stated
+        * `transfer/on-site/underground-injection` - Transfer: on-site underground injection
+        * `transfer/off-site/underground-injection` - Transfer: off-site underground injection
+        * `transfer/underground-injection` - Transfer: underground injection, site not stated
+        * `transfer/on-site/long-term-storage` - Transfer: on-site long term waste storage
+        * `transfer/off-site/long-term-storage` - Transfer: off-site long term waste storage
+        * `transfer/long-term-storage` - Transfer: long term waste storage, site not stated
+        * `transfer/on-site/destruction` - Transfer: on-site destruction
+        * `transfer/off-site/destruction` - Transfer: off-site destruction
+        * `transfer/destruction` - Transfer: destruction, site not stated
+        * `transfer/sewer` - Transfer: off-site sewerage
+        * `transfer/treatment` - Transfer: off-site treatment (leading to mandatory destination)
+        * `transfer/on-site/reuse` - Transfer: on-site reuse
+        * `transfer/off-site/reuse` - Transfer: off-site reuse
+        * `transfer/reuse` - Transfer: reuse, site not stated
+        * `transfer/on-site/recycling` - Transfer: on-site recycling
+        * `transfer/off-site/recycling` - Transfer: off-site recycling
+        * `transfer/recycling` - Transfer: recycling, site not stated
+        * `transfer/on-site/reprocessing` - Transfer: on-site reprocessing
+        * `transfer/off-site/reprocessing` - Transfer: off-site reprocessing
+        * `transfer/reprocessing` - Transfer: reprocessing, site not stated
+        * `transfer/on-site/purification` - Transfer: on-site purification
+        * `transfer/off-site/purification` - Transfer: off-site purification
+        * `transfer/purification` - Transfer: purification, site not stated
+        * `transfer/on-site/partial-purification` - Transfer: on-site partial purification
+        * `transfer/off-site/partial-purification` - Transfer: off-site partial purification
+        * `transfer/partial-purification` - Transfer: partial purification, site not stated
+        * `transfer/on-site/immobilisation` - Transfer: on-site immobilisation
+        * `transfer/off-site/immobilisation` - Transfer: off-site immobilisation
+        * `transfer/immobilisation` - Transfer: immobilisation, site not stated
+        * `transfer/on-site/remediation` - Transfer: on-site remediation
+        * `transfer/off-site/remediation` - Transfer: off-site remediation
+        * `transfer/remediation` - Transfer: remediation, site not stated
+        * `transfer/on-site/energy-recovery` - Transfer: on-site energy recovery
+        * `transfer/off-site/energy-recovery` - Transfer: off-site energy recovery
+        * `transfer/energy-recovery` - Transfer: energy recovery, site not stated
     SourceRequest:
       type: object
       properties:
@@ -12309,7 +13549,7 @@ components:
         method:
           $ref: '#/components/schemas/MethodEnum'
         destination:
-          $ref: '#/components/schemas/DestinationEnum'
+          $ref: '#/components/schemas/SourceDestinationEnum'
         process_unit:
           type:
           - string
@@ -12648,6 +13888,27 @@ components:
       - dry
       - per
       - symbol
+    UnitEnum:
+      enum:
+      - kg
+      - t
+      type: string
+      description: |-
+        * `kg` - kg
+        * `t` - t
+    Unrecognised:
+      type: object
+      properties:
+        name:
+          type: string
+        rows:
+          type: array
+          items:
+            type: integer
+          description: Empty for a column's heading.
+      required:
+      - name
+      - rows
     UnreportedPlant:
       type: object
       properties:

@@ -147,6 +147,11 @@ def test_production_and_emissions_are_not_mistaken_for_each_other():
     }
 
 
+def test_a_first_row_of_unknown_figures_gives_no_units():
+    table = "Substance,2022,2023\nBenzene,n/a,n/a\nNOx,4,\n"
+    assert figures(table, place="air", unit="t") == {(2022, "nox", "air"): 4000}
+
+
 def test_a_workbook_may_have_a_sheet_for_each_year():
     with xlsxwriter.Workbook(output := io.BytesIO()) as book:
         for name, kg in (("2022-23", 1.234), ("2023-24", 2)):

@@ -8,6 +8,7 @@ from reporting.models import Facility, PublishedFacility, PublishedYear
 from reporting.results.peers import among_peers
 from reporting.results.sector import Inventory
 from reporting.services.evidence import attach
+from reporting.services.facilities import save_facility
 from reporting.services.published_years import load_published_year, read_published_year
 from tests.api.client import Api, faults
 from tests.conftest import add_source, fresh, make_facility, make_report, signed_in
@@ -79,10 +80,10 @@ def test_a_published_figure_replaces_an_estimate_and_a_missing_one_is_no_zero(ca
 
 def test_published_peers_are_the_same_class_and_the_same_media_without_the_facility_itself(cast):
     load(cast.regulator, year="2019-20")
-    report = filled(cast, make_report(cast, make_facility(cast, "Hillside")), 1000, ammonia=50)
+    facility = save_facility(actor=cast.officer, facility=make_facility(cast, "Hillside"), values={"anzsic": "1831"})
+    report = filled(cast, make_report(cast, facility), 1000, ammonia=50)
     outfall = add_source(cast, report, declared(ammonia=900), name="Outfall", method="declared", destination="water")
     attach(actor=cast.officer, source=outfall, file=as_file("Approved"))
-    Facility.objects.update(anzsic="1831")
     version = accept(cast, report)
     (row,) = among_peers(cast.regulator, fresh(version))["published"]["rows"]
     assert [row[key] for key in ("kg", "lowest", "median", "highest", "rank", "of")] == [50, 30, 115, 200, 2, 3]

@@ -14,6 +14,7 @@ from calculations.readers.history.years import year_named
 from calculations.tables.account import NOT_READ
 from calculations.tables.data_rows import is_wordy
 from calculations.tables.faults import Remarks, quoted, refuse
+from calculations.tables.figures import is_no_result
 from calculations.tables.grid import Grid
 from calculations.tables.headings import key
 from calculations.tables.options import FileFormat
@@ -130,7 +131,7 @@ def _roles(table: Table) -> dict[str, Column]:
 
 def _label(column: Column) -> Label:
     label = read_label(column.name)
-    return label if label.unit else replace(label, unit=column.unit)
+    return label if label.unit or is_no_result(column.unit) else replace(label, unit=column.unit)
 
 
 def _why_not_read(layout: Layout, column: Column, label: Label, labels: list[Label]) -> str:

@@ -19,13 +19,15 @@ def sites_of_rows(layout: Layout) -> list[Site]:
         number, name, business, anzsic, suburb = (" ".join(cell[:200].split()) for cell in cells)
         identity = _plain(number) if ID in layout.roles else ", ".join(filter(None, [name, business, suburb]))[:200]
         # A spreadsheet drops the leading zero of a class such as 0600.
+        anzsic = anzsic.removesuffix(".0")
         anzsic = anzsic.zfill(4) if anzsic.isascii() and anzsic.isdecimal() and len(anzsic) in (3, 4) else ""
         sites.append(known.setdefault(same(identity), Site(identity, name or identity, business, anzsic, suburb)))
     return sites
 
 
 def _plain(number: str) -> str:
-    """Write an id as it is after a spreadsheet has saved it, with no leading zeros."""
+    """Write an id as it is after a spreadsheet has saved it, with no leading zeros or decimal point."""
+    number = number.removesuffix(".0")
     return number.lstrip("0") or number if number.isdecimal() else number
 
 
