@@ -140,6 +140,8 @@ class Table:
         options: FileFormat,
         remarks: Remarks,
         is_data: Callable[[list[str]], bool] = lambda cells: False,
+        *,
+        may_have_units_row: bool = True,
     ) -> None:
         self.grid, self.label, self.options, self.remarks = grid, grid.label, options, remarks
         self.faults = Faults(grid.label)
@@ -153,7 +155,7 @@ class Table:
             )
         below = grid.head[heading + 1] if grid.head[heading + 1 :] else []
         self.is_toa5 = heading == 1 and grid.head[0][0] == _TOA5
-        self._units = below if self.is_toa5 or _is_units_row(below) else []
+        self._units = below if self.is_toa5 or (may_have_units_row and _is_units_row(below)) else []
         rows = sort_rows(grid, heading + 1 + bool(self._units) + self.is_toa5, self._names, self._units, is_data)
         self._keep, self.claimed_rows = rows.data, {place + 1 for place in rows.claimed}
         left_out = {**rows.left_out, "above the headings": [at for at in range(heading) if any(grid.head[at])]}

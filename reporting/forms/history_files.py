@@ -65,7 +65,7 @@ class HistoryFileForm(PageForm):
             content = read_stored(sha256)
         except (signing.BadSignature, FileNotFoundError):
             raise forms.ValidationError({"file": "Choose a file."}) from None
-        self.fields["file"].help_text = f"We have kept “{name}”. Choose a file only to use another."
+        self["file"].help_text = f"We have kept “{name}”. Choose a file only to use another."
         return ContentFile(content, name)
 
     def offer_sites(self, sites: list[Site]) -> None:

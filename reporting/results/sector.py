@@ -1,6 +1,7 @@
 """A jurisdiction's inventory: its accepted reports, its published years, and estimates of the plants in neither."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from math import fsum
 from statistics import fmean
@@ -14,6 +15,8 @@ from reporting.results.sector_figures import measure_name
 from reporting.results.sector_published import published_years
 from reporting.results.sector_reports import AcceptedReports, FacilityYear
 from reporting.results.sector_rows import Row, Year
+
+_UNMATCHED = "This facility has no match in the published year, and may be counted twice."
 
 
 class Inventory:
@@ -88,17 +91,21 @@ class Inventory:
         ]
 
     def year(self, year: int, measure: str, product: str) -> Year:
-        reported: list[Row] = []
-        transitions: list[Row] = []
-        figures = self.accepted.figures(year, measure, product)
-        for entry, kg, kg_per_t in figures:
-            (transitions if entry.is_transition else reported).append(entry.row(measure, product, kg, kg_per_t))
-        reported.sort(key=lambda row: (row.kg_per_t is None, -(row.kg_per_t or 0), row.name))
         published, estimated = self._published(year, measure, product), self._estimated(year, measure)
-        rows, factors = reported + published + estimated, self.factors(year, measure, product)
-        is_unknown = all(row.kg is None for row in rows) and bool(reported or year in self.published)
-        is_unknown |= bool(reported) and not published and all(row.kg is None for row in reported)
-        matched = self.published[year].matches if published else None
+        reported, transitions, unmatched = [], [], 0
+        for entry, kg, kg_per_t in self.accepted.figures(year, measure, product):
+            row = entry.row(measure, product, kg, kg_per_t)
+            if entry.is_transition:
+                transitions.append(row)
+            elif published and entry.facility not in self.published[year].matches:
+                reported.append(replace(row, working=f"{row.working} {_UNMATCHED}".strip()))
+                unmatched += 1
+            else:
+                reported.append(row)
+        reported.sort(key=lambda row: (row.kg_per_t is None, -(row.kg_per_t or 0), row.name))
+        factors = self.factors(year, measure, product)
+        has_figure = published or any(row.kg is not None for row in reported)
+        is_unknown = not has_figure and bool(reported or year in self.published)
         return Year(
             year,
             measure,
@@ -106,14 +113,11 @@ class Inventory:
             estimated_kg=None if is_unknown else _kg(estimated),
             total_kg=None if is_unknown else _kg(reported) + _kg(published) + _kg(estimated),
             mean_kg_per_t=fmean(factors) if factors else None,
-            rows=rows,
+            rows=reported + published + estimated,
             without=len(self.reported.get(year, {})) - len(reported),
             transitions=transitions,
             published_kg=_kg(published) if published else None,
-            unmatched=sum(
-                matched is not None and not entry.is_transition and entry.facility not in matched
-                for entry, _, _ in figures
-            ),
+            unmatched=unmatched,
         )
 
     def _published(self, year: int, measure: str, product: str) -> list[Row]:

@@ -68,7 +68,7 @@ def test_an_officer_previews_imports_replaces_and_deletes(officer, facility):
 
 def test_the_file_is_kept_while_the_officer_chooses_a_facility_and_a_year(cast, officer, facility):
     page = officer.post(reverse("past-year-import", args=[facility.pk]), {"file": as_file(PUBLISHED)})
-    assert '<option value="2">Hillside (B Pty Ltd, id 2)' in page.text
+    assert '<option value="2">Hillside (B Pty Ltd, id 2)' in page.text and "We have kept “history.csv”" in page.text
     assert again(signed_in(cast.certifier), page).context["form"].errors == {"file": ["Choose a file."]}
     page = again(officer, page, facility_in_file="2")
     assert list(page.context["form"].errors) == ["year"]

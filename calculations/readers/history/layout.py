@@ -14,7 +14,6 @@ from calculations.readers.history.years import year_named
 from calculations.tables.account import NOT_READ
 from calculations.tables.data_rows import is_wordy
 from calculations.tables.faults import Remarks, quoted, refuse
-from calculations.tables.figures import is_no_result
 from calculations.tables.grid import Grid
 from calculations.tables.headings import key
 from calculations.tables.options import FileFormat
@@ -60,7 +59,17 @@ def find_layout(grid: Grid, options: FileFormat, remarks: Remarks) -> Layout:
     """Find the table and the meaning of its columns. Raises `InputError` if it has no amounts or no substances."""
     scores = [_score(row) for row in grid.head]
     heading = scores.index(max(scores))
-    table = Table(_with_corner(grid, heading), heading, options, remarks, lambda cells: any(map(_is_named, cells)))
+    # A first row of data such as "Benzene, n/a, 5 kg/yr" looks like a row of units.
+    below = [cell for row in grid.head[heading + 1 : heading + 2] for cell in row]
+    is_data = any(_is_named(cell) or cell[:1].isdigit() or year_named(cell) or key(cell) == "na" for cell in below)
+    table = Table(
+        _with_corner(grid, heading),
+        heading,
+        options,
+        remarks,
+        lambda cells: any(map(_is_named, cells)),
+        may_have_units_row=not is_data,
+    )
     layout = Layout(table, _roles(table), [], [])
     labels = {column: _label(column) for column in table.columns if column not in layout.roles.values()}
     for role, column in layout.roles.items():
@@ -131,7 +140,7 @@ def _roles(table: Table) -> dict[str, Column]:
 
 def _label(column: Column) -> Label:
     label = read_label(column.name)
-    return label if label.unit or is_no_result(column.unit) else replace(label, unit=column.unit)
+    return label if label.unit else replace(label, unit=column.unit)
 
 
 def _why_not_read(layout: Layout, column: Column, label: Label, labels: list[Label]) -> str:
