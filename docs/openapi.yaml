@@ -2597,6 +2597,102 @@ paths:
           $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/organisations/{id}/sites/:
+    get:
+      operationId: organisations_sites_retrieve
+      description: 'All of the organisation''s sites in one year: totals, trends,
+        intensities, deadlines and limits at risk.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: product
+        schema:
+          type: string
+          minLength: 1
+        description: The product that `kg_per_t` is per tonne of.
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2200
+          minimum: 1970
+        description: The year in which the reporting years end.
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Company'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/organisations/{id}/sites/workbook/:
+    get:
+      operationId: organisations_sites_workbook_retrieve
+      description: Download the same as a workbook.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: product
+        schema:
+          type: string
+          minLength: 1
+        description: The product that `kg_per_t` is per tonne of.
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2200
+          minimum: 1970
+        description: The year in which the reporting years end.
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/process-units/:
     get:
       operationId: process_units_list
@@ -3706,6 +3802,41 @@ paths:
           $ref: '#/components/responses/413'
         '415':
           $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/change/:
+    get:
+      operationId: reports_change_retrieve
+      description: 'For members: each substance beside last year''s, with its trend
+        and the causes of the change.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/YearOnYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
   /api/v1/reports/{id}/confidence/:
@@ -8073,6 +8204,27 @@ components:
       - organisation
       - record
       - report
+    ChangePart:
+      type: object
+      properties:
+        cause:
+          type: string
+          description: 'One of: activity, factor, measured-rate, control, method,
+            added, removed, other, production, intensity.'
+        kg:
+          type: number
+          format: double
+        source:
+          type:
+          - string
+          - 'null'
+        detail:
+          type: string
+      required:
+      - cause
+      - detail
+      - kg
+      - source
     CitingSource:
       type: object
       properties:
@@ -8142,6 +8294,211 @@ components:
           maxLength: 200
       required:
       - text
+    Company:
+      type: object
+      properties:
+        year:
+          type: integer
+        years:
+          type: array
+          items:
+            type: integer
+        product:
+          type: string
+        products:
+          type: object
+          additionalProperties:
+            type: string
+          description: Each product's name, by its key.
+        coverage:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanyCoverage'
+          description: The sites behind each year of the trends.
+        substances:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanySubstance'
+        sites:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanySite'
+          readOnly: true
+        limits_at_risk:
+          type: array
+          items:
+            $ref: '#/components/schemas/Risk'
+      required:
+      - coverage
+      - limits_at_risk
+      - product
+      - products
+      - sites
+      - substances
+      - year
+      - years
+    CompanyCoverage:
+      type: object
+      properties:
+        year:
+          type: integer
+        submitted:
+          type: integer
+        reopened:
+          type: integer
+          description: Sites whose submitted report was returned, or is being amended.
+        draft:
+          type: integer
+        imported:
+          type: integer
+        no_figures:
+          type: integer
+        incomplete:
+          type: integer
+          description: Sites whose figures may be less than a whole year's.
+      required:
+      - draft
+      - imported
+      - incomplete
+      - no_figures
+      - reopened
+      - submitted
+      - year
+    CompanySite:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        name:
+          type: string
+        periods:
+          type: array
+          items:
+            $ref: '#/components/schemas/FiledYear'
+        next_deadline:
+          $ref: '#/components/schemas/Deadline'
+        shortfalls:
+          type: array
+          items:
+            type: string
+          description: Why the figures may be less than a whole year's.
+        notes:
+          type: array
+          items:
+            type: string
+          description: What else a reader should know.
+        kg:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: A substance with no figure is left out.
+        not_estimated:
+          type: array
+          items:
+            type: string
+          description: If `kg` has one of these substances, that mass is partial.
+        not_imported:
+          type: array
+          items:
+            type: string
+          description: The substances of the site's reports that the imported year
+            lacks, wholly or in part.
+        tonnes:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The tonnes of the product.
+        kg_per_t:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+      required:
+      - facility
+      - kg
+      - kg_per_t
+      - name
+      - next_deadline
+      - not_estimated
+      - not_imported
+      - notes
+      - periods
+      - shortfalls
+      - tonnes
+    CompanySubstance:
+      type: object
+      properties:
+        substance:
+          type: string
+        total:
+          $ref: '#/components/schemas/CompanyTotal'
+        trend:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanyTotal'
+      required:
+      - substance
+      - total
+      - trend
+    CompanyTotal:
+      type: object
+      properties:
+        year:
+          type: integer
+        kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null if no site has a figure.
+        partial:
+          type: boolean
+          description: Whether `kg` may lack some emissions.
+        draft_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The part of `kg` that is from drafts.
+        imported_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The part of `kg` that is from imported years.
+        sites:
+          type: integer
+          description: How many sites have a figure.
+        not_estimated:
+          type: integer
+          description: How many sites did not estimate the substance in full.
+        not_imported:
+          type: integer
+          description: How many sites have an imported year that lacks some of it.
+        kg_per_t:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: For the sites that give both the product's tonnes and a whole
+            figure.
+        sites_per_t:
+          type: integer
+          description: How many sites `kg_per_t` is for.
+      required:
+      - draft_kg
+      - imported_kg
+      - kg
+      - kg_per_t
+      - not_estimated
+      - not_imported
+      - partial
+      - sites
+      - sites_per_t
+      - year
     Comparison:
       type: object
       properties:
@@ -8289,6 +8646,20 @@ components:
       - id
       - reason
       - release
+    Deadline:
+      type: object
+      properties:
+        period:
+          type: string
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Null for a returned report, which has no set date.
+      required:
+      - due
+      - period
     DecideRequest:
       type: object
       properties:
@@ -9220,6 +9591,37 @@ components:
         * `withdrawn` - Withdrawn
         * `no-data` - No data
         * `not-applicable` - Not applicable
+    FiledYear:
+      type: object
+      properties:
+        period:
+          type: string
+        period_start:
+          type: string
+          format: date
+        period_end:
+          type: string
+          format: date
+        basis:
+          type: string
+          description: 'One of: submitted, reopened, draft, imported. It is empty
+            for no report.'
+        report:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Null for an imported year.
+        status:
+          type: string
+          description: The report's status.
+      required:
+      - basis
+      - period
+      - period_end
+      - period_start
+      - report
+      - status
     Finding:
       type: object
       properties:
@@ -9247,6 +9649,11 @@ components:
         figures_hash:
           type: string
           description: In a draft, a hash of the figures behind the finding.
+        suggested_explanation:
+          type: string
+          default: ''
+          description: In a draft, the causes of a large change. It is never saved
+            for you.
       required:
       - blocks
       - code
@@ -11858,6 +12265,49 @@ components:
       - key
       - name
       - reasons
+    Risk:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        site:
+          type: string
+        report:
+          type: string
+          format: uuid
+        period:
+          type: string
+        basis:
+          type: string
+          description: 'One of: submitted, reopened, draft, imported. It is empty
+            for no report.'
+        state:
+          type: string
+          description: '`exceeded` or `projected`.'
+        kind:
+          type: string
+          description: '`limit` or `threshold`.'
+        id:
+          type: string
+        passes_in:
+          type:
+          - string
+          - 'null'
+          description: The month of a projected exceedance.
+        message:
+          type: string
+      required:
+      - basis
+      - facility
+      - id
+      - kind
+      - message
+      - passes_in
+      - period
+      - report
+      - site
+      - state
     RoleEnum:
       enum:
       - officer
@@ -12509,6 +12959,74 @@ components:
       - name
       - npi_id
       - official_name
+    SubstanceChange:
+      type: object
+      properties:
+        substance:
+          type: string
+        destinations:
+          type: array
+          items:
+            type: string
+          description: The destinations that every figure here is for, apart from
+            `not_compared_kg`.
+        last_year:
+          oneOf:
+          - $ref: '#/components/schemas/TrendPoint'
+          - type: 'null'
+        this_year:
+          $ref: '#/components/schemas/TrendPoint'
+        change_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null if either year has no figure, or is not estimated in full.
+        change_pct:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null if there is no change, or last year's figure is zero.
+        not_compared_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: This year's emission to destinations for which the imported
+            year has no figure.
+        trend:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrendPoint'
+        parts:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/ChangePart'
+          readOnly: true
+          description: They add up to the change. Null if it cannot be split.
+        sentences:
+          type: array
+          items:
+            type: string
+          description: The parts in words.
+        remark:
+          type: string
+          description: Why the change cannot be split.
+      required:
+      - change_kg
+      - change_pct
+      - destinations
+      - last_year
+      - not_compared_kg
+      - parts
+      - remark
+      - sentences
+      - substance
+      - this_year
+      - trend
     Tank:
       type: object
       properties:
@@ -12610,6 +13128,31 @@ components:
       - changed
       - destination
       - substance
+    TrendPoint:
+      type: object
+      properties:
+        period:
+          type: string
+        kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null where there is no figure.
+        basis:
+          type: string
+          description: 'One of: submitted, reopened, draft, imported. It is empty
+            for no report.'
+        partial:
+          type: boolean
+        not_estimated:
+          type: boolean
+      required:
+      - basis
+      - kg
+      - not_estimated
+      - partial
+      - period
     TypeEnum:
       enum:
       - valve
@@ -12897,6 +13440,29 @@ components:
       - status
       - submitted_at
       - submitted_by
+    YearOnYear:
+      type: object
+      properties:
+        this_year:
+          $ref: '#/components/schemas/FiledYear'
+        last_year:
+          oneOf:
+          - $ref: '#/components/schemas/FiledYear'
+          - type: 'null'
+        notes:
+          type: array
+          items:
+            type: string
+          description: What a reader must know about the comparison.
+        substances:
+          type: array
+          items:
+            $ref: '#/components/schemas/SubstanceChange'
+      required:
+      - last_year
+      - notes
+      - substances
+      - this_year
     InventoryAssessment:
       description: An indicator, a limit, a source's opacity or a control option,
         with its working.

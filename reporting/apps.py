@@ -15,6 +15,7 @@ class ReportingConfig(AppConfig):
 
         factors_changed.connect(_queue_recalculation)
         calculated.connect(_record_factor_effect)
+        calculated.connect(_keep_figures)
 
 
 def _queue_recalculation(operations: list[str], **kwargs: Any) -> None:
@@ -27,3 +28,9 @@ def _record_factor_effect(signal: Any, sender: Any, **calculation: Any) -> None:
     from reporting.services import factor_effects
 
     factor_effects.record_effect(**calculation)
+
+
+def _keep_figures(run: Any, result: Any, is_wanted: Any, **kwargs: Any) -> None:
+    from reporting.services import figures
+
+    figures.keep_from_run(run, result, is_wanted)

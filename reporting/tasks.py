@@ -3,7 +3,8 @@
 from celery import shared_task
 from django.utils import timezone
 
-from reporting.services import deadlines, factor_import_jobs, recalculation, rechecks, uploads
+from reporting.models import Report
+from reporting.services import deadlines, factor_import_jobs, figures, recalculation, rechecks, uploads
 
 
 @shared_task
@@ -24,6 +25,11 @@ def work_on_factor_import(job_id: str) -> None:
 @shared_task
 def requeue_stale_factor_imports() -> None:
     factor_import_jobs.requeue_stale()
+
+
+@shared_task
+def keep_figures(report_ids: list[str]) -> None:
+    figures.catch_up(Report.objects.filter(pk__in=report_ids), figures.MAX_JOB_S)
 
 
 @shared_task

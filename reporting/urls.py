@@ -2,6 +2,8 @@ from django.urls import path
 
 from reporting.views import (
     analysis,
+    change,
+    company,
     evidence,
     facilities,
     factor_imports,
@@ -37,6 +39,8 @@ urlpatterns = [
     path("accounts/tokens/<uuid:pk>/revoke/", tokens.revoke, name="token-revoke"),
     path("organisations/new/", organisations.create, name="organisation-new"),
     path("organisations/<uuid:pk>/", organisations.detail, name="organisation"),
+    path("organisations/<uuid:pk>/sites/", company.page, name="company"),
+    path("organisations/<uuid:pk>/sites/workbook/", company.workbook, name="company-workbook"),
     path("organisations/<uuid:pk>/edit/", organisations.edit, name="organisation-edit"),
     path("organisations/<uuid:pk>/delete/", organisations.delete, name="organisation-delete"),
     path("organisations/<uuid:pk>/invite/", invitations.invite_member, name="invite"),
@@ -81,6 +85,7 @@ urlpatterns = [
     path("reports/<uuid:pk>/thresholds/", results.thresholds, name="report-thresholds"),
     path("reports/<uuid:pk>/not-estimated/", not_estimated.mark, name="report-not-estimated"),
     path("reports/<uuid:pk>/export/<slug:kind>/", results.export, name="report-export"),
+    path("reports/<uuid:pk>/change/", change.page, name="report-change"),
     path("reports/<uuid:pk>/checks/", workflow.checks, name="report-checks"),
     path("reports/<uuid:pk>/ready/", workflow.ready, name="report-ready"),
     path("reports/<uuid:pk>/submit/", workflow.submit, name="report-submit"),

@@ -25,11 +25,11 @@ def workbook_xlsx(filing: Filing) -> bytes:
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"constant_memory": True}) as book:
         for name, columns, rows in _sheets(filing):
-            _write(book, name, columns, rows)
+            write_sheet(book, name, columns, rows)
     return output.getvalue()
 
 
-def _write(book: Any, name: str, columns: dict[str, int], rows: Iterable[Row]) -> None:
+def write_sheet(book: Any, name: str, columns: dict[str, int], rows: Iterable[Row]) -> None:
     heading = book.add_format({"bold": True, "bottom": 1, "bg_color": "#E6EBED"})
     text, number = book.add_format({"text_wrap": True, "valign": "top"}), book.add_format({"valign": "top"})
 

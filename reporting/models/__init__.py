@@ -4,6 +4,7 @@ from reporting.models.api import Estimate, KeptReply, Token
 from reporting.models.base import Record
 from reporting.models.facilities import ControlDevice, EquipmentCount, Facility, ProcessUnit, StackTest, StackTestRun
 from reporting.models.factor_imports import FactorImportJob
+from reporting.models.figures import ReportFigures
 from reporting.models.history import Change
 from reporting.models.limits import LicenceLimit
 from reporting.models.past_years import PastYear
@@ -49,6 +50,7 @@ __all__ = [
     "ReleasePoint",
     "Reminder",
     "Report",
+    "ReportFigures",
     "Role",
     "SiteFactor",
     "Source",

@@ -111,7 +111,7 @@ def explain(*, actor: User, report: Report, texts: dict[str, str], figures: dict
 
 def last_years(report: Report) -> Version | None:
     """Return the latest version of the report that ends in the year before this report starts."""
-    window = (report.period_start - datetime.timedelta(days=366), report.period_start)
+    window = (report.period_start - datetime.timedelta(days=365), report.period_start)
     earlier = (
         report.facility.reports.filter(period_end__range=window)
         .exclude(latest_version=None)

@@ -20,6 +20,7 @@ from reporting.services.calculation import current_run
 from reporting.services.checks import Check, checks_of
 from reporting.services.emails import members_of, regulators_of, send_email
 from reporting.services.errors import Invalid, Refused, Stale
+from reporting.services.figures import keep_from_version
 from reporting.services.history import move
 from reporting.services.records import editing, reload
 
@@ -116,6 +117,7 @@ def submit(*, actor: User, report: Report, confirmed: bool, password: str, finge
         if fingerprint is not None and fingerprint != draft.fingerprint:
             raise Stale("The report changed after you opened this page. Read it again before you certify it.")
         report.latest_version = version = _seal(actor, report, draft)
+        keep_from_version(version)
         report.before_amendment = None
         report.latest_attention, report.latest_submitted_at = version.attention, version.submitted_at
         move(actor, report, Report.Status.SUBMITTED, f"submitted as version {version.number}", seal=version.seal)

@@ -26,6 +26,7 @@ from reporting.guidance.glossary import terms
 from reporting.results.charts import monitor_chart
 from reporting.results.factor_effects import Effect
 from reporting.results.plant_items import point_in_words, tank_in_words
+from reporting.results.trends import small_trend
 
 register = template.Library()
 
@@ -60,6 +61,7 @@ register.filter("factor_status", lambda key: STATUSES.get(key, key))
 register.filter("units", typeset)
 register.filter("unit_with_conditions", with_conditions)
 register.filter("monitor_chart", monitor_chart)
+register.filter("small_trend", small_trend)
 register.filter("as_effect", lambda change: Effect(change))
 register.filter("some", some)
 register.filter("tank_in_words", tank_in_words)
@@ -69,6 +71,12 @@ register.filter("point_in_words", point_in_words)
 @register.filter
 def figure(value: float | None, figures: int | None = None) -> str:
     return "" if value is None or isinstance(value, str) else display(value, figures)
+
+
+@register.filter
+def signed(value: float, figures: int | None = None) -> str:
+    """A change, with its plus or minus sign."""
+    return ("+" if value > 0 else "−" if value < 0 else "") + display(abs(value), figures)
 
 
 @register.filter

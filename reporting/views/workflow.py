@@ -11,8 +11,10 @@ from django.views.decorators.http import require_POST
 from calculations.core import finding_kinds
 from reporting.forms.records import PageForm
 from reporting.forms.workflow import AmendForm, ExplanationsForm, SubmitForm
+from reporting.guidance.reasons import suggested_reasons
 from reporting.guidance.steps import link_to
 from reporting.models import Report, Role, Source, Version
+from reporting.results.change import YearOnYear
 from reporting.results.corrected import amendment_reason
 from reporting.services import amendments, overlaps, rechecks, submission
 from reporting.services.access import require_certifier
@@ -48,6 +50,7 @@ def checks(request: Request, pk: UUID) -> HttpResponse:
     groups: dict[str, list[dict[str, Any]]] = {"error": [], "warning": [], "note": []}
     twice = {check.finding.source for check in draft.checks if check.finding.code == finding_kinds.DOUBLE_COUNT.code}
     fixes = overlaps.handovers(draft.run) if twice else {}
+    reasons = suggested_reasons(report, draft.run, draft.checks)
     for check in draft.checks:
         fix = (
             fixes.pop(check.finding.source or "", None)
@@ -60,6 +63,7 @@ def checks(request: Request, pk: UUID) -> HttpResponse:
                 "source": sources.get(check.finding.source or ""),
                 "link": link_to(check.finding, report, sources),
                 "box": form[check.id] if check.id in form.fields else None,
+                "reason": reasons.get(check.id),
                 "fix": fix and {"better": sources[fix.better], "substances": fix.substances},
             }
         )
@@ -116,6 +120,8 @@ def submit(request: Request, pk: UUID) -> HttpResponse:
     draft = submission.draft_of(report)
     context = {"form": form, "fingerprint": draft.fingerprint, "open": len(draft.blocking)}
     context["has_regulator"] = bool(regulators_of(report.facility))
+    if draft.run.outcome and (years := YearOnYear(report, draft.run.document, draft.run.outcome)).last_year:
+        context |= {"years": years, "changes": years.substances(with_splits=False)}
     return render(
         request, "reports/submit.html", {**report_context(report, draft.run), **context, "trail": trail(report)}
     )

@@ -49,6 +49,19 @@ document.addEventListener("click", (event) => {
   form.dispatchEvent(new Event("input", { bubbles: true }));
 });
 
+// A suggested explanation goes into its box, after anything that is typed there. Nothing is saved.
+document.addEventListener("click", (event) => {
+  const button = event.target.closest("[data-fill]");
+  if (!button) return;
+  const box = button.form.elements[button.dataset.fill];
+  const suggestion = button.closest(".suggestion");
+  box.value = [box.value.trim(), suggestion.querySelector(".remark").innerText].filter(Boolean).join("\n");
+  suggestion.hidden = true;
+  box.style.height = `${box.scrollHeight + 30}px`;
+  box.focus();
+  box.dispatchEvent(new Event("input", { bubbles: true }));
+});
+
 // Unsaved changes, and double clicks.
 document.addEventListener("input", (event) => {
   const form = event.target.closest("form[data-guard]");

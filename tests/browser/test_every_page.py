@@ -15,6 +15,7 @@ from tests.web.test_permissions import TABLE
 DOWNLOADS = {
     *("report-export", "report-inputs", "version-export", "version-file", "attachment", "upload-download"),
     *("factor-download", "factor-import-list", "sector-csv", "api-schema", "api-document-schema"),
+    "company-workbook",
 }
 # Actions, and parts that a page fetches for itself.
 NOT_PAGES = {

@@ -56,6 +56,8 @@ TABLE = {
     **dict.fromkeys(["organisation", "organisation-edit", "facility-new"], (MEMBERS, "organisation")),
     **dict.fromkeys(["organisation-delete", "invite"], (CERTIFIERS, "organisation")),
     **dict.fromkeys(["member-edit", "member-delete"], (CERTIFIERS, "membership")),
+    **dict.fromkeys(["company", "company-workbook"], (MEMBERS, "organisation")),
+    "report-change": (MEMBERS, "report"),
     "invitation-delete": (CERTIFIERS, "invitation"),
     **dict.fromkeys(["facility", "facility-edit", "facility-delete", "history", "equipment"], (MEMBERS, "facility")),
     **dict.fromkeys(["unit-new", "test-new", "tank-new", "release-point-new", "report-new"], (MEMBERS, "facility")),
@@ -129,6 +131,8 @@ def each(prefix, names, *row):
 API_TABLE = {
     "api-organisations-list": ({"get": SIGNED_IN, "post": NO_REGULATOR},),
     "api-organisations-detail": ({"get put patch": MEMBERS, "delete": CERTIFIERS}, "organisation"),
+    **each("organisations", "sites sites-workbook", {"get": MEMBERS}, "organisation"),
+    "api-reports-change": ({"get": OWNERS}, "report"),
     "api-members-detail": ({"get": MEMBERS, "patch delete": CERTIFIERS}, "membership"),
     "api-invitations-list": ({"get": SIGNED_IN, "post": {**ANY_MEMBER, "officer": 403}},),
     "api-invitations-detail": ({"get": MEMBERS, "delete": CERTIFIERS}, "invitation"),

@@ -201,6 +201,9 @@ class FindingSerializer(serializers.Serializer[Any]):
     figures_hash = serializers.CharField(
         allow_blank=True, help_text="In a draft, a hash of the figures behind the finding."
     )
+    suggested_explanation = serializers.CharField(
+        default="", allow_blank=True, help_text="In a draft, the causes of a large change. It is never saved for you."
+    )
 
 
 class ExplanationSerializer(Strict):

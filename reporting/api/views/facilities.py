@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.http import Http404
+from django.http import Http404, HttpResponseBase
 from django.utils import timezone
 from drf_spectacular.utils import extend_schema
 from rest_framework import mixins
@@ -12,10 +12,15 @@ from rest_framework.response import Response
 from reporting import models
 from reporting.api import filters
 from reporting.api.errors import Failure
+from reporting.api.schema import download
 from reporting.api.serializers import facilities as shapes
+from reporting.api.serializers.company import CompanyQuerySerializer, CompanySerializer
 from reporting.api.views.base import Deletable, Editable, Resource, certifier, not_regulator, regulator
+from reporting.exports.company import company_workbook
+from reporting.results.company import Company, reports_of
 from reporting.services import facilities, invitations, organisations, release_points, site_factors
 from reporting.services.errors import Invalid
+from reporting.services.figures import catch_up
 from reporting.services.limits import save_limit
 from reporting.services.plant_templates import start_facility
 from reporting.services.tanks import save_tank
@@ -33,6 +38,29 @@ class Organisations(Editable):
 
     def save(self, record: Any, values: dict[str, Any]) -> None:
         organisations.save_organisation(actor=self.request.user, organisation=record, values=values, revision=None)
+
+    def _company(self) -> Company:
+        filters.check_query(self.request, CompanyQuerySerializer().fields)
+        query = CompanyQuerySerializer(data=self.request.query_params.dict())
+        query.is_valid(raise_exception=True)
+        catch_up(reports_of(self.request.user, self.record))
+        company = Company(self.request.user, self.record, timezone.localdate(), **query.validated_data)
+        if company.product and company.product not in company.products:
+            advice = f"Use one of: {', '.join(company.products)}." if company.products else "Leave the product out."
+            raise Failure(400, "invalid", f"No site gives tonnes of this product in these years. {advice}", "product")
+        return company
+
+    @extend_schema(parameters=[CompanyQuerySerializer], responses=CompanySerializer)
+    @action(["get"], detail=True)
+    def sites(self, request: Any, **kwargs: Any) -> Response:
+        """All of the organisation's sites in one year: totals, trends, intensities, deadlines and limits at risk."""
+        return Response(CompanySerializer(self._company()).data)
+
+    @extend_schema(parameters=[CompanyQuerySerializer])
+    @download("workbook", url_path="sites/workbook")
+    def sites_workbook(self, request: Any, **kwargs: Any) -> HttpResponseBase:
+        """Download the same as a workbook."""
+        return company_workbook(self._company())
 
 
 class Members(Deletable):

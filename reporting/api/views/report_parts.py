@@ -15,6 +15,7 @@ from reporting.api.schema import download
 from reporting.api.serializers import reports as shapes
 from reporting.api.views.base import Deletable, Editable, OfReport, etag_of
 from reporting.exports import downloads
+from reporting.guidance.reasons import suggested_reasons
 from reporting.method_lookup import method_named
 from reporting.services.access import sealed_for
 from reporting.services.calculation import parse_ahead
@@ -105,7 +106,17 @@ class Findings(OfReport):
     def _findings(self) -> list[dict[str, Any]]:
         if version := sealed_for(self.request.user, self.report):
             return [{**check, "blocks": False, "figures_hash": ""} for check in version.filing["checks"]]
-        return [{**c.as_json(), "blocks": c.blocks, "figures_hash": c.figures} for c in draft_of(self.report).checks]
+        draft = draft_of(self.report)
+        reasons = suggested_reasons(self.report, draft.run, draft.checks)
+        return [
+            {
+                **c.as_json(),
+                "blocks": c.blocks,
+                "figures_hash": c.figures,
+                "suggested_explanation": reasons.get(c.id, ""),
+            }
+            for c in draft.checks
+        ]
 
     def _finding(self) -> dict[str, Any]:
         for finding in self._findings():

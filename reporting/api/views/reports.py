@@ -15,6 +15,7 @@ from reporting.api.outcomes import cited_in, replacement_outcome, run_outcome, s
 from reporting.api.requests import JsonParser, YamlParser, dry_run_of
 from reporting.api.schema import DOCUMENT, DOCUMENT_BODY, DRY_RUN, analysis, download
 from reporting.api.serializers import reports as shapes
+from reporting.api.serializers.company import YearOnYearSerializer
 from reporting.api.serializers.facilities import FactorEffectSerializer
 from reporting.api.serializers.sector import PeersSerializer
 from reporting.api.views.base import Editable, certifier, etag_of, member, regulator
@@ -22,12 +23,14 @@ from reporting.documents import document_of
 from reporting.exports import downloads
 from reporting.exports.filing import Filing
 from reporting.results.analysis import as_json
+from reporting.results.change import YearOnYear
 from reporting.results.factor_effects import effects_on
 from reporting.results.peers import among_peers
 from reporting.services import amendments, carrying, review, submission
 from reporting.services.access import sealed_for
 from reporting.services.calculation import current_run, parse_ahead
 from reporting.services.errors import Invalid, Refused, Stale
+from reporting.services.figures import catch_up
 from reporting.services.replacing import replace_document
 from reporting.services.reports import save_report
 
@@ -39,6 +42,7 @@ class Reports(Editable):
     filterset_class = filters.ReportFilter
     fixed = ("facility",)
     rules = {"submit": certifier, "accept": regulator, "send_back": regulator, "peers": regulator, "carried": member}
+    rules |= {"change": member}
     write_options = {"put_document": {"dry_run"}}
 
     def narrow(self, visible: Any) -> Any:
@@ -147,6 +151,18 @@ class Reports(Editable):
     def confidence(self, request: Any, **kwargs: Any) -> Response:
         """For each substance: its ranges, its shares by technique and rating, and what to measure next."""
         return self._analysis("confidence")
+
+    @extend_schema(responses=YearOnYearSerializer)
+    @action(["get"], detail=True)
+    def change(self, request: Any, **kwargs: Any) -> Response:
+        """For members: each substance beside last year's, with its trend and the causes of the change."""
+        report = self.record
+        catch_up(report.facility.reports.exclude(pk=report.pk))
+        if version := report.sealed:
+            return Response(YearOnYearSerializer(YearOnYear(report, version.document, version.result)).data)
+        if (run := current_run(report)).outcome is None:
+            raise Refused("The report has no result yet. Ask `results/` until its status is `done`.")
+        return Response(YearOnYearSerializer(YearOnYear(report, run.document, run.outcome)).data)
 
     @extend_schema(responses=PeersSerializer)
     @action(["get"], detail=True)
