@@ -12,7 +12,7 @@ from calculations.studies.change.parts import Split
 from calculations.studies.change.splitting import Pair, pair_sources, split_by_production, split_change
 from calculations.studies.change.wording import causes_in_words
 from calculations.studies.change.years import read_year
-from factors.numbers import display
+from factors.numbers import display, without_noise
 from factors.substances import label
 from reporting.models import Report, Version
 from reporting.results import filed_years as filed
@@ -45,7 +45,9 @@ class SubstanceChange:
     def change_kg(self) -> float | None:
         if self.before is None or self.before.kg is None or self.now.kg is None:
             return None
-        return None if self.before.not_estimated or self.now.not_estimated else self.now.kg - self.before.kg
+        if self.before.not_estimated or self.now.not_estimated:
+            return None
+        return 0 if without_noise(self.now.kg) == without_noise(self.before.kg) else self.now.kg - self.before.kg
 
     @property
     def change_pct(self) -> float | None:
@@ -108,6 +110,8 @@ class YearOnYear:
     def notes(self) -> list[str]:
         """What a reader must know about the comparison as a whole."""
         notes = [f"This year's figures are incomplete. {filed.FAULTS[code]}" for code in self.now.faults]
+        if Report.objects.filter(filed.has_carried_figures(), pk=self.report.pk).exists():
+            notes.append(filed.FAULTS[filed.CARRIED])
         if (last := self.last_year) is None:
             return [*notes, "No report was submitted for last year, and none was imported, so no change is shown."]
         if last.basis == filed.IMPORTED:
@@ -173,7 +177,7 @@ class YearOnYear:
             return None, ""
         for year, when in ((last, "last year"), (self.now, "this year")):
             if set(year.not_estimated.get(substance, [])) & set(destinations):
-                return None, f"The substance is not estimated in full {when}, so the change is not known."
+                return None, f"The change is not known, because {when}'s emission is not estimated in full."
         if self.result.errors:
             return None, "The change cannot be split until every input can be calculated."
         if self.pairs is not None:

@@ -21,7 +21,7 @@ from reporting.results.trends import TREND_YEARS, Point
 
 EXCEEDED, PROJECTED = "exceeded", "projected"
 # With these faults, a site's emissions and its production may not be for the same activity.
-_NO_INTENSITY = {filed.LEFT_OUT, filed.MONTH_MISSING}
+_NO_INTENSITY = {filed.LEFT_OUT, filed.MONTH_MISSING, filed.CARRIED}
 
 
 @dataclass(frozen=True)

@@ -68,6 +68,9 @@ class Site:
         found = [filed.FAULTS[code] for each in own for code in each.faults]
         if own[-1].basis == filed.DRAFT and own[-1].period.end >= today:
             found.append("The year has not ended.")
+        only_air = any(x.basis == filed.IMPORTED and not x.kg.keys() & {"water", "land"} for x in own)
+        if only_air and not any(each.report and each.kg for each in self.filed):
+            found.append("No report shows whether the site also emits to water or land.")
         if (days := sum(each.period.days for each in own)) < DAYS_IN_YEAR:
             found.append(f"The figures cover {days} days, and are not scaled up.")
         return found

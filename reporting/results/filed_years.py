@@ -14,7 +14,7 @@ from calculations.core.destinations import EMISSIONS, FUGITIVE, POINT
 from calculations.core.result import ERROR, Assessment, Result
 from calculations.studies.change.years import read_year
 from factors.numbers import display_apart
-from reporting.models import Recalculation, Recheck, Report
+from reporting.models import Recalculation, Recheck, Report, Source
 from reporting.models.reports import period_label
 from reporting.results.periods import Period
 
@@ -24,12 +24,13 @@ SUBMITTED, REOPENED, DRAFT, IMPORTED = "submitted", "reopened", "draft", "import
 BASES = {SUBMITTED: "Submitted", REOPENED: "Submitted, and open again", DRAFT: "Draft", IMPORTED: "Imported"}
 
 LEFT_OUT, HAS_ERRORS, MONTH_MISSING, NOT_CURRENT = "left-out", "errors", "month-missing", "not-current"
-NO_SOURCES = "no-sources"
+NO_SOURCES, CARRIED = "no-sources", "carried"
 FAULTS = {
     LEFT_OUT: "Some inputs cannot be calculated, and are left out.",
     HAS_ERRORS: "The draft has errors.",
     MONTH_MISSING: "A month is missing.",
     NO_SOURCES: "The draft has no sources.",
+    CARRIED: "Some figures are copies of last year's, and are not confirmed yet.",
     NOT_CURRENT: "The figures are not calculated yet.",
 }
 
@@ -125,6 +126,12 @@ def has_current_figures() -> Q:
     return Q(figures__version=F("latest_version")) | of_draft
 
 
+def has_carried_figures() -> Q:
+    """Match the drafts that hold unconfirmed figures from last year. Confirming one starts no calculation."""
+    in_sources = Exists(Source.objects.filter(report=OuterRef("pk")).exclude(carried=[]))
+    return Q(latest_version=None) & (~Q(carried=[]) | Q(in_sources))
+
+
 def filed_years(reports: Any, past_years: Any, since: datetime.date) -> list[FiledYear]:
     """Read what ends on or after a day, and any older drafts, the earliest first."""
     found = list(_reports(reports.filter(Q(period_end__gte=since) | Q(status__in=Report.EDITABLE))))
@@ -143,14 +150,16 @@ def _reports(reports: Any) -> Iterator[FiledYear]:
     rows = (
         reports.order_by()
         .annotate(is_current=has_current_figures(), is_draft=Q(latest_version=None), doubted=Exists(doubted))
+        .annotate(has_carried=has_carried_figures())
         .values_list(
             *("pk", "facility", "period_start", "period_end", "status"),
-            *("is_current", "is_draft", "doubted", "figures__figures"),
+            *("is_current", "is_draft", "doubted", "has_carried", "figures__figures"),
         )
     )
-    for pk, facility, start, end, status, is_current, is_draft, needs_review, figures in rows:
+    for pk, facility, start, end, status, is_current, is_draft, needs_review, has_carried, figures in rows:
         basis = DRAFT if is_draft else REOPENED if status in Report.EDITABLE else SUBMITTED
         figures = figures if is_current else {"faults": [NOT_CURRENT]}
+        figures["faults"] += [CARRIED] * has_carried
         yield FiledYear(facility, Period(start, end), basis, pk, status, needs_review, **figures)
 
 

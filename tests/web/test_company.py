@@ -16,12 +16,12 @@ from calculations.models import Run
 from reporting.models import Facility, Projection, Recalculation, Report, ReportFigures
 from reporting.results.company import Company
 from reporting.results.filed_years import figures_in
-from reporting.services import amendments, figures, review
+from reporting.services import amendments, carrying, figures, review
 from reporting.services.reports import save_report, save_source
 from tests.api.client import Api, faults
 from tests.conftest import EXAMPLE_4, add_source, fresh, make_facility, make_report, submit
 from tests.web.test_analysis import add_limit
-from tests.web.test_change import add_past, add_vent, set_sections
+from tests.web.test_change import add_past, add_vent, change_of, set_sections
 
 TODAY = datetime.date(2025, 8, 1)
 
@@ -111,6 +111,19 @@ def test_an_imported_year_that_lacks_a_medium_of_the_site_is_partial(cast, facil
     body = view(cast, "year=2024")
     assert {key: total["partial"] for key, total in body["totals"].items()} == {"ammonia": True, "lead": False}
     assert body["sites"][0]["notes"] == ["The imported year has emissions to air."]
+
+
+def test_an_import_of_air_alone_is_partial_if_no_report_shows_the_other_media(cast, facility):
+    add_past(facility, 2025, air={"ammonia": 30})
+    assert view(cast)["totals"]["ammonia"]["partial"]
+
+
+def test_figures_copied_from_last_year_are_incomplete_until_confirmed(cast, version):
+    copy = carrying.copy_report(actor=cast.officer, report=fresh(version.report))
+    assert "copies of last year's" in view(cast, "year=2026")["sites"][0]["shortfalls"][0]
+    assert "copies of last year's" in change_of(cast, copy)[0]["notes"][0]
+    copy.sources.update(carried=[])
+    assert not any("copies" in words for words in view(cast, "year=2026")["sites"][0]["shortfalls"])
 
 
 def test_a_missing_month_is_kept_as_a_fault():

@@ -22,7 +22,8 @@ CAUSES = {
     PRODUCTION: "A change in production",
     INTENSITY: "A change in the emission per tonne of product",
 }
-_NOISE = Fraction(1, 10**11)
+# A part that is this small beside its mass is floating-point error.
+NOISE = Fraction(1, 10**11)
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ def exact_sum(masses: Iterable[float | Fraction]) -> Fraction:
 def without_noise_parts(parts: list[Part], size_kg: Fraction) -> list[Part]:
     """Move each part that is only floating-point error in a mass of `size_kg` into the largest part."""
     largest = max(parts, key=lambda part: abs(part.kg))
-    others = [part for part in parts if part is not largest and abs(part.kg) > _NOISE * size_kg]
+    others = [part for part in parts if part is not largest and abs(part.kg) > NOISE * size_kg]
     rest_kg = exact_sum(part.kg for part in parts) - exact_sum(part.kg for part in others)
     return [*others, replace(largest, kg=rest_kg)] if rest_kg else others
 

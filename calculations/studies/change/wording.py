@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from calculations.studies.change.parts import CAUSES, Part, Split, rounded_together
+from calculations.studies.change.parts import CAUSES, NOISE, Part, Split, rounded_together
 from factors.numbers import display, display_apart, display_exact
 
 MAX_DETAILS = 3
@@ -25,7 +25,7 @@ def causes_in_words(split: Split) -> list[str]:
     masses = rounded_together(split.by_cause)
     sentences = []
     for cause in sorted(masses, key=lambda cause: -abs(masses[cause])):
-        if kg := masses[cause]:
+        if abs(kg := masses[cause]) > NOISE * max(split.before_kg, split.now_kg):
             effect = f"{'added' if kg > 0 else 'took away'} {display_exact(float(abs(kg)))} kg"
             sentences.append(f"{CAUSES[cause]} {effect} ({details_of(split.parts_of(cause))}).")
     return sentences
