@@ -7,7 +7,9 @@ from itertools import pairwise
 from typing import Any
 from uuid import UUID
 
-from django.db.models import Exists, F, OuterRef, Q
+from django.db.models import Exists, F, OuterRef, Q, TextField
+from django.db.models.functions import Cast
+from pydantic_core import from_json
 
 from calculations import __version__
 from calculations.core.destinations import EMISSIONS, FUGITIVE, POINT
@@ -137,12 +139,17 @@ def filed_years(reports: Any, past_years: Any, since: datetime.date) -> list[Fil
     found = list(_reports(reports.filter(Q(period_end__gte=since) | Q(status__in=Report.EDITABLE))))
     imported = past_years.filter(period_end__gte=since).order_by()
     found += [
-        FiledYear(facility, Period(start, end), IMPORTED, kg=_masses(totals), tonnes=tonnes)
+        FiledYear(facility, Period(start, end), IMPORTED, kg=_masses(from_json(totals)), tonnes=tonnes)
         for facility, start, end, totals, tonnes in imported.values_list(
-            "facility", "period_start", "period_end", "totals", "tonnes"
+            "facility", "period_start", "period_end", _as_text("totals"), "tonnes"
         )
     ]
     return sorted(found, key=lambda filed: filed.period)
+
+
+def _as_text(name: str) -> Cast:
+    """Select a JSON column as text. Parsing is the company page's main cost, and `from_json` is faster."""
+    return Cast(name, TextField())
 
 
 def _reports(reports: Any) -> Iterator[FiledYear]:
@@ -153,12 +160,12 @@ def _reports(reports: Any) -> Iterator[FiledYear]:
         .annotate(has_carried=has_carried_figures())
         .values_list(
             *("pk", "facility", "period_start", "period_end", "status"),
-            *("is_current", "is_draft", "doubted", "has_carried", "figures__figures"),
+            *("is_current", "is_draft", "doubted", "has_carried", _as_text("figures__figures")),
         )
     )
-    for pk, facility, start, end, status, is_current, is_draft, needs_review, has_carried, figures in rows:
+    for pk, facility, start, end, status, is_current, is_draft, needs_review, has_carried, text in rows:
         basis = DRAFT if is_draft else REOPENED if status in Report.EDITABLE else SUBMITTED
-        figures = figures if is_current else {"faults": [NOT_CURRENT]}
+        figures = from_json(text) if is_current else {"faults": [NOT_CURRENT]}
         figures["faults"] += [CARRIED] * has_carried
         yield FiledYear(facility, Period(start, end), basis, pk, status, needs_review, **figures)
 

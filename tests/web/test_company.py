@@ -126,6 +126,12 @@ def test_figures_copied_from_last_year_are_incomplete_until_confirmed(cast, vers
     assert not any("copies" in words for words in view(cast, "year=2026")["sites"][0]["shortfalls"])
 
 
+def test_a_substance_that_no_site_estimates_has_no_total(cast, report):
+    set_sections(cast, report, usage=[{"substance": "lead", "amount": "20 t"}], not_estimated={"lead": "No data."})
+    lead = view(cast)["totals"]["lead"]
+    assert (lead["kg"], lead["kg_per_t"], lead["not_estimated"], lead["sites"]) == (None, None, 1, 0)
+
+
 def test_a_missing_month_is_kept_as_a_fault():
     result = Result(findings=[Finding("month-missing", "warning", None, "March is blank.")])
     assert figures_in({"sources": [{"id": "a"}]}, result)["faults"] == ["month-missing"]
