@@ -875,6 +875,18 @@ paths:
           format: date-time
         description: A date, or a date and time, in ISO 8601.
       - in: query
+        name: imported_instead
+        schema:
+          type: string
+          enum:
+          - 'false'
+          - 'true'
+        description: |-
+          The facility imported the latest year that has fallen due, and would otherwise be overdue.
+
+          * `true` - true
+          * `false` - false
+      - in: query
         name: jurisdiction
         schema:
           type: string
@@ -2597,6 +2609,432 @@ paths:
           $ref: '#/components/responses/415'
         '429':
           $ref: '#/components/responses/429'
+  /api/v1/organisations/{id}/sites/:
+    get:
+      operationId: organisations_sites_retrieve
+      description: 'All of the organisation''s sites in one year: totals, trends,
+        intensities, deadlines and limits at risk.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: product
+        schema:
+          type: string
+          minLength: 1
+        description: The product that `kg_per_t` is per tonne of.
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2200
+          minimum: 1970
+        description: The year in which the reporting years end.
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Company'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/organisations/{id}/sites/workbook/:
+    get:
+      operationId: organisations_sites_workbook_retrieve
+      description: Download the same as a workbook.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: product
+        schema:
+          type: string
+          minLength: 1
+        description: The product that `kg_per_t` is per tonne of.
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2200
+          minimum: 1970
+        description: The year in which the reporting years end.
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/past-year-imports/:
+    post:
+      operationId: past_year_imports_create
+      description: Add or replace each year of the file. A year that is refused has
+        its reason, and stops no other year.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Report what would change, and save nothing.
+      tags:
+      - past-year-imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PastYearsFileRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYearsImported'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/past-years/:
+    get:
+      operationId: past_years_list
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: query
+        name: changed_since
+        schema:
+          type: string
+          format: date-time
+        description: A date, or a date and time, in ISO 8601.
+      - in: query
+        name: facility
+        schema:
+          type: string
+          format: uuid
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - past-years
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPastYearList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    post:
+      operationId: past_years_create
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      tags:
+      - past-years
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PastYearRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/past-years/{id}/:
+    get:
+      operationId: past_years_retrieve
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - past-years
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    put:
+      operationId: past_years_update
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - past-years
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PastYearRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    patch:
+      operationId: past_years_partial_update
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - past-years
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedPastYearRequest'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PastYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+    delete:
+      operationId: past_years_destroy
+      description: 'Years that a facility reported elsewhere. They are history: never
+        drafts, never overdue and never sealed.'
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - past-years
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
   /api/v1/process-units/:
     get:
       operationId: process_units_list
@@ -2851,6 +3289,241 @@ paths:
       responses:
         '204':
           description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/published-year-imports/:
+    post:
+      operationId: published_year_imports_create
+      description: Loads one published year for the regulator's jurisdiction, in place
+        of any that ends in the same year.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Report what would change, and save nothing.
+      tags:
+      - published-year-imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/HistoryFileRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublishedYearLoaded'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/published-years/:
+    get:
+      operationId: published_years_list
+      description: Whole years of the NPI's published data, for the regulator's sector
+        inventory and peers.
+      parameters:
+      - in: query
+        name: changed_since
+        schema:
+          type: string
+          format: date-time
+        description: A date, or a date and time, in ISO 8601.
+      - name: page
+        required: false
+        in: query
+        description: A page number within the paginated result set.
+        schema:
+          type: integer
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      tags:
+      - published-years
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPublishedYearList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/published-years/{id}/:
+    get:
+      operationId: published_years_retrieve
+      description: Whole years of the NPI's published data, for the regulator's sector
+        inventory and peers.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - published-years
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublishedYearDetail'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '429':
+          $ref: '#/components/responses/429'
+    delete:
+      operationId: published_years_destroy
+      description: Whole years of the NPI's published data, for the regulator's sector
+        inventory and peers.
+      parameters:
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - published-years
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '412':
+          $ref: '#/components/responses/412'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/published-years/{id}/match/:
+    post:
+      operationId: published_years_match_create
+      description: Say which published facility a registered facility is, so that
+        it is not counted twice.
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: Any unique text. A retry with the same key gets the first answer,
+          and does nothing again.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: The ETag that you last read. If the record has changed since,
+          the answer is 412.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - published-years
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MatchRequest'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublishedYearDetail'
+          description: ''
         '400':
           $ref: '#/components/responses/400'
         '401':
@@ -3706,6 +4379,41 @@ paths:
           $ref: '#/components/responses/413'
         '415':
           $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+  /api/v1/reports/{id}/change/:
+    get:
+      operationId: reports_change_retrieve
+      description: 'For members: each substance beside last year''s, with its trend
+        and the causes of the change.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - reports
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/YearOnYear'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
         '429':
           $ref: '#/components/responses/429'
   /api/v1/reports/{id}/confidence/:
@@ -8277,6 +8985,27 @@ components:
       - organisation
       - record
       - report
+    ChangePart:
+      type: object
+      properties:
+        cause:
+          type: string
+          description: 'One of: activity, factor, measured-rate, control, method,
+            added, removed, other, production, intensity.'
+        kg:
+          type: number
+          format: double
+        source:
+          type:
+          - string
+          - 'null'
+        detail:
+          type: string
+      required:
+      - cause
+      - detail
+      - kg
+      - source
     CitingSource:
       type: object
       properties:
@@ -8346,6 +9075,211 @@ components:
           maxLength: 200
       required:
       - text
+    Company:
+      type: object
+      properties:
+        year:
+          type: integer
+        years:
+          type: array
+          items:
+            type: integer
+        product:
+          type: string
+        products:
+          type: object
+          additionalProperties:
+            type: string
+          description: Each product's name, by its key.
+        coverage:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanyCoverage'
+          description: The sites behind each year of the trends.
+        substances:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanySubstance'
+        sites:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanySite'
+          readOnly: true
+        limits_at_risk:
+          type: array
+          items:
+            $ref: '#/components/schemas/Risk'
+      required:
+      - coverage
+      - limits_at_risk
+      - product
+      - products
+      - sites
+      - substances
+      - year
+      - years
+    CompanyCoverage:
+      type: object
+      properties:
+        year:
+          type: integer
+        submitted:
+          type: integer
+        reopened:
+          type: integer
+          description: Sites whose submitted report was returned, or is being amended.
+        draft:
+          type: integer
+        imported:
+          type: integer
+        no_figures:
+          type: integer
+        incomplete:
+          type: integer
+          description: Sites whose figures may be less than a whole year's.
+      required:
+      - draft
+      - imported
+      - incomplete
+      - no_figures
+      - reopened
+      - submitted
+      - year
+    CompanySite:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        name:
+          type: string
+        periods:
+          type: array
+          items:
+            $ref: '#/components/schemas/FiledYear'
+        next_deadline:
+          $ref: '#/components/schemas/Deadline'
+        shortfalls:
+          type: array
+          items:
+            type: string
+          description: Why the figures may be less than a whole year's.
+        notes:
+          type: array
+          items:
+            type: string
+          description: What else a reader should know.
+        kg:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: A substance with no figure is left out.
+        not_estimated:
+          type: array
+          items:
+            type: string
+          description: If `kg` has one of these substances, that mass is partial.
+        not_imported:
+          type: array
+          items:
+            type: string
+          description: The substances of the site's reports that the imported year
+            lacks, wholly or in part.
+        tonnes:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The tonnes of the product.
+        kg_per_t:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+      required:
+      - facility
+      - kg
+      - kg_per_t
+      - name
+      - next_deadline
+      - not_estimated
+      - not_imported
+      - notes
+      - periods
+      - shortfalls
+      - tonnes
+    CompanySubstance:
+      type: object
+      properties:
+        substance:
+          type: string
+        total:
+          $ref: '#/components/schemas/CompanyTotal'
+        trend:
+          type: array
+          items:
+            $ref: '#/components/schemas/CompanyTotal'
+      required:
+      - substance
+      - total
+      - trend
+    CompanyTotal:
+      type: object
+      properties:
+        year:
+          type: integer
+        kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null if no site has a figure.
+        partial:
+          type: boolean
+          description: Whether `kg` may lack some emissions.
+        draft_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The part of `kg` that is from drafts.
+        imported_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: The part of `kg` that is from imported years.
+        sites:
+          type: integer
+          description: How many sites have a figure.
+        not_estimated:
+          type: integer
+          description: How many sites did not estimate the substance in full.
+        not_imported:
+          type: integer
+          description: How many sites have an imported year that lacks some of it.
+        kg_per_t:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: For the sites that give both the product's tonnes and a whole
+            figure.
+        sites_per_t:
+          type: integer
+          description: How many sites `kg_per_t` is for.
+      required:
+      - draft_kg
+      - imported_kg
+      - kg
+      - kg_per_t
+      - not_estimated
+      - not_imported
+      - partial
+      - sites
+      - sites_per_t
+      - year
     Comparison:
       type: object
       properties:
@@ -8493,6 +9427,20 @@ components:
       - id
       - reason
       - release
+    Deadline:
+      type: object
+      properties:
+        period:
+          type: string
+        due:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: Null for a returned report, which has no set date.
+      required:
+      - due
+      - period
     DecideRequest:
       type: object
       properties:
@@ -8556,100 +9504,6 @@ components:
       - name
       - npi_id
       - site
-    DestinationEnum:
-      enum:
-      - air-point
-      - air-fugitive
-      - water
-      - land
-      - transfer/on-site/landfill
-      - transfer/off-site/landfill
-      - transfer/landfill
-      - transfer/on-site/tailings
-      - transfer/off-site/tailings
-      - transfer/tailings
-      - transfer/on-site/underground-injection
-      - transfer/off-site/underground-injection
-      - transfer/underground-injection
-      - transfer/on-site/long-term-storage
-      - transfer/off-site/long-term-storage
-      - transfer/long-term-storage
-      - transfer/on-site/destruction
-      - transfer/off-site/destruction
-      - transfer/destruction
-      - transfer/sewer
-      - transfer/treatment
-      - transfer/on-site/reuse
-      - transfer/off-site/reuse
-      - transfer/reuse
-      - transfer/on-site/recycling
-      - transfer/off-site/recycling
-      - transfer/recycling
-      - transfer/on-site/reprocessing
-      - transfer/off-site/reprocessing
-      - transfer/reprocessing
-      - transfer/on-site/purification
-      - transfer/off-site/purification
-      - transfer/purification
-      - transfer/on-site/partial-purification
-      - transfer/off-site/partial-purification
-      - transfer/partial-purification
-      - transfer/on-site/immobilisation
-      - transfer/off-site/immobilisation
-      - transfer/immobilisation
-      - transfer/on-site/remediation
-      - transfer/off-site/remediation
-      - transfer/remediation
-      - transfer/on-site/energy-recovery
-      - transfer/off-site/energy-recovery
-      - transfer/energy-recovery
-      type: string
-      description: |-
-        * `air-point` - Air, point source
-        * `air-fugitive` - Air, fugitive
-        * `water` - Water
-        * `land` - Land
-        * `transfer/on-site/landfill` - Transfer: on-site landfill
-        * `transfer/off-site/landfill` - Transfer: off-site landfill
-        * `transfer/landfill` - Transfer: landfill, site not stated
-        * `transfer/on-site/tailings` - Transfer: on-site tailings storage
-        * `transfer/off-site/tailings` - Transfer: off-site tailings storage
-        * `transfer/tailings` - Transfer: tailings storage, site not stated
-        * `transfer/on-site/underground-injection` - Transfer: on-site underground injection
-        * `transfer/off-site/underground-injection` - Transfer: off-site underground injection
-        * `transfer/underground-injection` - Transfer: underground injection, site not stated
-        * `transfer/on-site/long-term-storage` - Transfer: on-site long term waste storage
-        * `transfer/off-site/long-term-storage` - Transfer: off-site long term waste storage
-        * `transfer/long-term-storage` - Transfer: long term waste storage, site not stated
-        * `transfer/on-site/destruction` - Transfer: on-site destruction
-        * `transfer/off-site/destruction` - Transfer: off-site destruction
-        * `transfer/destruction` - Transfer: destruction, site not stated
-        * `transfer/sewer` - Transfer: off-site sewerage
-        * `transfer/treatment` - Transfer: off-site treatment (leading to mandatory destination)
-        * `transfer/on-site/reuse` - Transfer: on-site reuse
-        * `transfer/off-site/reuse` - Transfer: off-site reuse
-        * `transfer/reuse` - Transfer: reuse, site not stated
-        * `transfer/on-site/recycling` - Transfer: on-site recycling
-        * `transfer/off-site/recycling` - Transfer: off-site recycling
-        * `transfer/recycling` - Transfer: recycling, site not stated
-        * `transfer/on-site/reprocessing` - Transfer: on-site reprocessing
-        * `transfer/off-site/reprocessing` - Transfer: off-site reprocessing
-        * `transfer/reprocessing` - Transfer: reprocessing, site not stated
-        * `transfer/on-site/purification` - Transfer: on-site purification
-        * `transfer/off-site/purification` - Transfer: off-site purification
-        * `transfer/purification` - Transfer: purification, site not stated
-        * `transfer/on-site/partial-purification` - Transfer: on-site partial purification
-        * `transfer/off-site/partial-purification` - Transfer: off-site partial purification
-        * `transfer/partial-purification` - Transfer: partial purification, site not stated
-        * `transfer/on-site/immobilisation` - Transfer: on-site immobilisation
-        * `transfer/off-site/immobilisation` - Transfer: off-site immobilisation
-        * `transfer/immobilisation` - Transfer: immobilisation, site not stated
-        * `transfer/on-site/remediation` - Transfer: on-site remediation
-        * `transfer/off-site/remediation` - Transfer: off-site remediation
-        * `transfer/remediation` - Transfer: remediation, site not stated
-        * `transfer/on-site/energy-recovery` - Transfer: on-site energy recovery
-        * `transfer/off-site/energy-recovery` - Transfer: off-site energy recovery
-        * `transfer/energy-recovery` - Transfer: energy recovery, site not stated
     Difference:
       type: object
       properties:
@@ -9424,6 +10278,37 @@ components:
         * `withdrawn` - Withdrawn
         * `no-data` - No data
         * `not-applicable` - Not applicable
+    FiledYear:
+      type: object
+      properties:
+        period:
+          type: string
+        period_start:
+          type: string
+          format: date
+        period_end:
+          type: string
+          format: date
+        basis:
+          type: string
+          description: 'One of: submitted, reopened, draft, imported. It is empty
+            for no report.'
+        report:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Null for an imported year.
+        status:
+          type: string
+          description: The report's status.
+      required:
+      - basis
+      - period
+      - period_end
+      - period_start
+      - report
+      - status
     Finding:
       type: object
       properties:
@@ -9451,6 +10336,11 @@ components:
         figures_hash:
           type: string
           description: In a draft, a hash of the figures behind the finding.
+        suggested_explanation:
+          type: string
+          default: ''
+          description: In a draft, the causes of a large change. It is never saved
+            for you.
       required:
       - blocks
       - code
@@ -9540,6 +10430,59 @@ components:
       - so_far
       - subject
       - unit
+    HistoryDestinationEnum:
+      enum:
+      - air
+      - air-point
+      - air-fugitive
+      - water
+      - land
+      type: string
+      description: |-
+        * `air` - air
+        * `air-point` - air-point
+        * `air-fugitive` - air-fugitive
+        * `water` - water
+        * `land` - land
+    HistoryFileRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, TSV, xlsx, xls or ods, up to 30 MB.
+        year:
+          type: string
+          minLength: 1
+          description: Such as 2023-24. The year of a file that gives none, or the
+            one year to read.
+        destination:
+          allOf:
+          - $ref: '#/components/schemas/HistoryDestinationEnum'
+          description: |-
+            Where the file gives none.
+
+            * `air` - air
+            * `air-point` - air-point
+            * `air-fugitive` - air-fugitive
+            * `water` - water
+            * `land` - land
+        unit:
+          allOf:
+          - $ref: '#/components/schemas/UnitEnum'
+          description: |-
+            Where the file gives none.
+
+            * `kg` - kg
+            * `t` - t
+        decimal:
+          $ref: '#/components/schemas/DecimalEnum'
+        sheet:
+          type: string
+          minLength: 1
+          description: The sheet's name, or * for every sheet.
+      required:
+      - file
     ImportEntry:
       type: object
       properties:
@@ -10061,6 +11004,35 @@ components:
       - facility
       - inputs
       - name
+    Match:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        published_id:
+          type: string
+          description: Empty if the year does not list the facility.
+        by_regulator:
+          type: boolean
+          readOnly: true
+          description: False for a match by name.
+      required:
+      - by_regulator
+      - facility
+      - published_id
+    MatchRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        published_id:
+          type: string
+          description: Empty if the year does not list the facility.
+      required:
+      - facility
+      - published_id
     MediumEnum:
       enum:
       - air
@@ -10894,6 +11866,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Organisation'
+    PaginatedPastYearList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PastYear'
     PaginatedProcessUnitList:
       type: object
       required:
@@ -10917,6 +11912,29 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ProcessUnit'
+    PaginatedPublishedYearList:
+      type: object
+      required:
+      - count
+      - results
+      properties:
+        count:
+          type: integer
+          example: 123
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=4
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?page=2
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedYear'
     PaginatedReleasePointList:
       type: object
       required:
@@ -11216,6 +12234,200 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Version'
+    PastYear:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        facility:
+          type: string
+          format: uuid
+        period:
+          type: string
+          readOnly: true
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        totals:
+          type: array
+          items:
+            type: object
+            required:
+            - substance
+            - destination
+            - kg
+            properties:
+              substance:
+                $ref: '#/components/schemas/InventorySubstance'
+              destination:
+                type: string
+                description: A destination's key, or `air` for point and fugitive.
+              kg:
+                type: number
+                minimum: 0
+          description: Leave out a figure that is unknown. A 0 is a stated zero.
+        tonnes:
+          type: object
+          additionalProperties:
+            type: number
+          description: The tonnes of each product.
+        origin:
+          type: string
+          description: Where the figures come from.
+          maxLength: 200
+        superseded:
+          type: boolean
+          readOnly: true
+          description: Whether a submitted report covers these days.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - facility
+      - id
+      - period
+      - period_end
+      - period_start
+      - superseded
+      - totals
+      - updated_at
+    PastYearRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        totals:
+          type: array
+          items:
+            type: object
+            required:
+            - substance
+            - destination
+            - kg
+            properties:
+              substance:
+                $ref: '#/components/schemas/InventorySubstance'
+              destination:
+                type: string
+                description: A destination's key, or `air` for point and fugitive.
+              kg:
+                type: number
+                minimum: 0
+          description: Leave out a figure that is unknown. A 0 is a stated zero.
+        tonnes:
+          type: object
+          additionalProperties:
+            type: number
+          description: The tonnes of each product.
+        origin:
+          type: string
+          minLength: 1
+          description: Where the figures come from.
+          maxLength: 200
+      required:
+      - facility
+      - period_end
+      - period_start
+      - totals
+    PastYearsFileRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, TSV, xlsx, xls or ods, up to 30 MB.
+        year:
+          type: string
+          minLength: 1
+          description: Such as 2023-24. The year of a file that gives none, or the
+            one year to read.
+        destination:
+          allOf:
+          - $ref: '#/components/schemas/HistoryDestinationEnum'
+          description: |-
+            Where the file gives none.
+
+            * `air` - air
+            * `air-point` - air-point
+            * `air-fugitive` - air-fugitive
+            * `water` - water
+            * `land` - land
+        unit:
+          allOf:
+          - $ref: '#/components/schemas/UnitEnum'
+          description: |-
+            Where the file gives none.
+
+            * `kg` - kg
+            * `t` - t
+        decimal:
+          $ref: '#/components/schemas/DecimalEnum'
+        sheet:
+          type: string
+          minLength: 1
+          description: The sheet's name, or * for every sheet.
+        facility:
+          type: string
+          format: uuid
+        facility_in_file:
+          type: string
+          minLength: 1
+          description: If the file lists several facilities, the id or the name of
+            yours.
+      required:
+      - facility
+      - file
+    PastYearsImported:
+      type: object
+      properties:
+        saved:
+          type: boolean
+          description: False for a dry run.
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryFileAccount'
+          description: What became of each row and column.
+        unrecognised:
+          type: array
+          items:
+            $ref: '#/components/schemas/Unrecognised'
+          description: The names whose figures were left out.
+        blanks:
+          type: integer
+          description: How many cells have no figure. They are unknown, and not zero.
+        years:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlannedYear'
+      required:
+      - blanks
+      - files
+      - saved
+      - unrecognised
+      - years
     PatchedControlDeviceRequest:
       type: object
       properties:
@@ -11387,6 +12599,48 @@ components:
         abn:
           type: string
           maxLength: 14
+    PatchedPastYearRequest:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        totals:
+          type: array
+          items:
+            type: object
+            required:
+            - substance
+            - destination
+            - kg
+            properties:
+              substance:
+                $ref: '#/components/schemas/InventorySubstance'
+              destination:
+                type: string
+                description: A destination's key, or `air` for point and fugitive.
+              kg:
+                type: number
+                minimum: 0
+          description: Leave out a figure that is unknown. A 0 is a stated zero.
+        tonnes:
+          type: object
+          additionalProperties:
+            type: number
+          description: The tonnes of each product.
+        origin:
+          type: string
+          minLength: 1
+          description: Where the figures come from.
+          maxLength: 200
     PatchedProcessUnitRequest:
       type: object
       properties:
@@ -11503,7 +12757,7 @@ components:
         method:
           $ref: '#/components/schemas/MethodEnum'
         destination:
-          $ref: '#/components/schemas/DestinationEnum'
+          $ref: '#/components/schemas/SourceDestinationEnum'
         process_unit:
           type:
           - string
@@ -11675,10 +12929,69 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Peer'
+        published:
+          oneOf:
+          - $ref: '#/components/schemas/PublishedPeers'
+          - type: 'null'
+          description: Null if no published year is loaded up to this one.
       required:
       - product
+      - published
       - rows
       - year
+    PlannedYear:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Null for a year that is not saved.
+        period:
+          type: string
+        period_start:
+          type: string
+          format: date
+        period_end:
+          type: string
+          format: date
+        outcome:
+          type: string
+          description: '`added`, `replaced` or `refused`.'
+        reason:
+          type: string
+          description: Why the year is refused.
+        totals:
+          type: array
+          items:
+            type: object
+            required:
+            - substance
+            - destination
+            - kg
+            properties:
+              substance:
+                $ref: '#/components/schemas/InventorySubstance'
+              destination:
+                type: string
+                description: A destination's key, or `air` for point and fugitive.
+              kg:
+                type: number
+                minimum: 0
+        tonnes:
+          type: object
+          additionalProperties:
+            type: number
+      required:
+      - id
+      - outcome
+      - period
+      - period_end
+      - period_start
+      - reason
+      - tonnes
+      - totals
     PlantTemplateEnum:
       enum:
       - prilling
@@ -11816,6 +13129,229 @@ components:
       - inputs
       - method
       - remembered_from
+    PublishedPeer:
+      type: object
+      properties:
+        measure:
+          type: string
+        kg:
+          type: number
+          format: double
+          description: This report's emission to the media that the published year
+            covers.
+        lowest:
+          type: number
+          format: double
+        median:
+          type: number
+          format: double
+        highest:
+          type: number
+          format: double
+        rank:
+          type: integer
+          description: Rank 1 is the facility that emits most.
+        of:
+          type: integer
+      required:
+      - highest
+      - kg
+      - lowest
+      - measure
+      - median
+      - of
+      - rank
+    PublishedPeers:
+      type: object
+      properties:
+        year:
+          type: integer
+        media:
+          type: string
+        anzsic:
+          type: string
+          description: The class that the peers are in.
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedPeer'
+      required:
+      - anzsic
+      - media
+      - rows
+      - year
+    PublishedTotal:
+      type: object
+      properties:
+        substance:
+          type: string
+        kg:
+          type: number
+          format: double
+        facilities:
+          type: integer
+      required:
+      - facilities
+      - kg
+      - substance
+    PublishedYear:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        year:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        period:
+          type: string
+          readOnly: true
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        destinations:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        origin:
+          type: string
+          title: Loaded from
+          maxLength: 200
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - created_at
+      - destinations
+      - id
+      - origin
+      - period
+      - period_end
+      - period_start
+      - updated_at
+      - year
+    PublishedYearDetail:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        year:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        period:
+          type: string
+          readOnly: true
+        period_start:
+          type: string
+          format: date
+          title: First day
+        period_end:
+          type: string
+          format: date
+          title: Last day
+        destinations:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        origin:
+          type: string
+          title: Loaded from
+          maxLength: 200
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+        totals:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedTotal'
+          readOnly: true
+        matches:
+          type: array
+          items:
+            $ref: '#/components/schemas/Match'
+          readOnly: true
+      required:
+      - created_at
+      - destinations
+      - id
+      - matches
+      - origin
+      - period
+      - period_end
+      - period_start
+      - totals
+      - updated_at
+      - year
+    PublishedYearLoaded:
+      type: object
+      properties:
+        saved:
+          type: boolean
+          description: False for a dry run.
+        files:
+          type: array
+          items:
+            $ref: '#/components/schemas/InventoryFileAccount'
+          description: What became of each row and column.
+        unrecognised:
+          type: array
+          items:
+            $ref: '#/components/schemas/Unrecognised'
+          description: The names whose figures were left out.
+        blanks:
+          type: integer
+          description: How many cells have no figure. They are unknown, and not zero.
+        id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Null for a dry run.
+        period:
+          type: string
+        replaces:
+          type: boolean
+          description: Whether it takes the place of a year that was already loaded.
+        facilities:
+          type: integer
+        totals:
+          type: array
+          items:
+            $ref: '#/components/schemas/PublishedTotal'
+      required:
+      - blanks
+      - facilities
+      - files
+      - id
+      - period
+      - replaces
+      - saved
+      - totals
+      - unrecognised
     RatingEnum:
       enum:
       - A
@@ -12200,6 +13736,49 @@ components:
       - key
       - name
       - reasons
+    Risk:
+      type: object
+      properties:
+        facility:
+          type: string
+          format: uuid
+        site:
+          type: string
+        report:
+          type: string
+          format: uuid
+        period:
+          type: string
+        basis:
+          type: string
+          description: 'One of: submitted, reopened, draft, imported. It is empty
+            for no report.'
+        state:
+          type: string
+          description: '`exceeded` or `projected`.'
+        kind:
+          type: string
+          description: '`limit` or `threshold`.'
+        id:
+          type: string
+        passes_in:
+          type:
+          - string
+          - 'null'
+          description: The month of a projected exceedance.
+        message:
+          type: string
+      required:
+      - basis
+      - facility
+      - id
+      - kind
+      - message
+      - passes_in
+      - period
+      - report
+      - site
+      - state
     RoleEnum:
       enum:
       - officer
@@ -12243,6 +13822,9 @@ components:
           type: string
         estimated:
           type: boolean
+        published:
+          type: boolean
+          description: Whether the figure comes from a published year.
         kg:
           type:
           - number
@@ -12308,6 +13890,7 @@ components:
       - periods
       - plant
       - product
+      - published
       - reports
       - tonnes
       - versions
@@ -12329,13 +13912,24 @@ components:
           - number
           - 'null'
           format: double
+        published_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: From a published year, for the facilities that have no accepted
+            report.
+        unmatched:
+          type: integer
+          description: How many facilities with a reported row have no match in the
+            published year, and may count twice.
         total_kg:
           type:
           - number
           - 'null'
           format: double
-          description: Null, as its two parts are, if the substance is not estimated
-            and has no figure.
+          description: The sum of the three parts. It is null if the substance is
+            unknown.
         incomplete:
           type: boolean
           description: Whether the totals lack an emission that is not estimated.
@@ -12355,8 +13949,8 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SectorRow'
-          description: The reported rows, from the highest kg per tonne down, and
-            then the estimates.
+          description: The reported rows, from the highest kg per tonne down, then
+            the published rows, and the estimates.
         transitions:
           type: array
           items:
@@ -12369,10 +13963,12 @@ components:
       - mean_kg_per_t
       - measure
       - not_estimated
+      - published_kg
       - reported_kg
       - rows
       - total_kg
       - transitions
+      - unmatched
       - without
       - year
     ServiceEnum:
@@ -12600,7 +14196,7 @@ components:
         method:
           $ref: '#/components/schemas/MethodEnum'
         destination:
-          $ref: '#/components/schemas/DestinationEnum'
+          $ref: '#/components/schemas/SourceDestinationEnum'
         process_unit:
           type:
           - string
@@ -12681,6 +14277,100 @@ components:
       - factor
       - source
       - substance
+    SourceDestinationEnum:
+      enum:
+      - air-point
+      - air-fugitive
+      - water
+      - land
+      - transfer/on-site/landfill
+      - transfer/off-site/landfill
+      - transfer/landfill
+      - transfer/on-site/tailings
+      - transfer/off-site/tailings
+      - transfer/tailings
+      - transfer/on-site/underground-injection
+      - transfer/off-site/underground-injection
+      - transfer/underground-injection
+      - transfer/on-site/long-term-storage
+      - transfer/off-site/long-term-storage
+      - transfer/long-term-storage
+      - transfer/on-site/destruction
+      - transfer/off-site/destruction
+      - transfer/destruction
+      - transfer/sewer
+      - transfer/treatment
+      - transfer/on-site/reuse
+      - transfer/off-site/reuse
+      - transfer/reuse
+      - transfer/on-site/recycling
+      - transfer/off-site/recycling
+      - transfer/recycling
+      - transfer/on-site/reprocessing
+      - transfer/off-site/reprocessing
+      - transfer/reprocessing
+      - transfer/on-site/purification
+      - transfer/off-site/purification
+      - transfer/purification
+      - transfer/on-site/partial-purification
+      - transfer/off-site/partial-purification
+      - transfer/partial-purification
+      - transfer/on-site/immobilisation
+      - transfer/off-site/immobilisation
+      - transfer/immobilisation
+      - transfer/on-site/remediation
+      - transfer/off-site/remediation
+      - transfer/remediation
+      - transfer/on-site/energy-recovery
+      - transfer/off-site/energy-recovery
+      - transfer/energy-recovery
+      type: string
+      description: |-
+        * `air-point` - Air, point source
+        * `air-fugitive` - Air, fugitive
+        * `water` - Water
+        * `land` - Land
+        * `transfer/on-site/landfill` - Transfer: on-site landfill
+        * `transfer/off-site/landfill` - Transfer: off-site landfill
+        * `transfer/landfill` - Transfer: landfill, site not stated
+        * `transfer/on-site/tailings` - Transfer: on-site tailings storage
+        * `transfer/off-site/tailings` - Transfer: off-site tailings storage
+        * `transfer/tailings` - Transfer: tailings storage, site not stated
+        * `transfer/on-site/underground-injection` - Transfer: on-site underground injection
+        * `transfer/off-site/underground-injection` - Transfer: off-site underground injection
+        * `transfer/underground-injection` - Transfer: underground injection, site not stated
+        * `transfer/on-site/long-term-storage` - Transfer: on-site long term waste storage
+        * `transfer/off-site/long-term-storage` - Transfer: off-site long term waste storage
+        * `transfer/long-term-storage` - Transfer: long term waste storage, site not stated
+        * `transfer/on-site/destruction` - Transfer: on-site destruction
+        * `transfer/off-site/destruction` - Transfer: off-site destruction
+        * `transfer/destruction` - Transfer: destruction, site not stated
+        * `transfer/sewer` - Transfer: off-site sewerage
+        * `transfer/treatment` - Transfer: off-site treatment (leading to mandatory destination)
+        * `transfer/on-site/reuse` - Transfer: on-site reuse
+        * `transfer/off-site/reuse` - Transfer: off-site reuse
+        * `transfer/reuse` - Transfer: reuse, site not stated
+        * `transfer/on-site/recycling` - Transfer: on-site recycling
+        * `transfer/off-site/recycling` - Transfer: off-site recycling
+        * `transfer/recycling` - Transfer: recycling, site not stated
+        * `transfer/on-site/reprocessing` - Transfer: on-site reprocessing
+        * `transfer/off-site/reprocessing` - Transfer: off-site reprocessing
+        * `transfer/reprocessing` - Transfer: reprocessing, site not stated
+        * `transfer/on-site/purification` - Transfer: on-site purification
+        * `transfer/off-site/purification` - Transfer: off-site purification
+        * `transfer/purification` - Transfer: purification, site not stated
+        * `transfer/on-site/partial-purification` - Transfer: on-site partial purification
+        * `transfer/off-site/partial-purification` - Transfer: off-site partial purification
+        * `transfer/partial-purification` - Transfer: partial purification, site not stated
+        * `transfer/on-site/immobilisation` - Transfer: on-site immobilisation
+        * `transfer/off-site/immobilisation` - Transfer: off-site immobilisation
+        * `transfer/immobilisation` - Transfer: immobilisation, site not stated
+        * `transfer/on-site/remediation` - Transfer: on-site remediation
+        * `transfer/off-site/remediation` - Transfer: off-site remediation
+        * `transfer/remediation` - Transfer: remediation, site not stated
+        * `transfer/on-site/energy-recovery` - Transfer: on-site energy recovery
+        * `transfer/off-site/energy-recovery` - Transfer: off-site energy recovery
+        * `transfer/energy-recovery` - Transfer: energy recovery, site not stated
     SourceRequest:
       type: object
       properties:
@@ -12696,7 +14386,7 @@ components:
         method:
           $ref: '#/components/schemas/MethodEnum'
         destination:
-          $ref: '#/components/schemas/DestinationEnum'
+          $ref: '#/components/schemas/SourceDestinationEnum'
         process_unit:
           type:
           - string
@@ -12896,6 +14586,74 @@ components:
       - name
       - npi_id
       - official_name
+    SubstanceChange:
+      type: object
+      properties:
+        substance:
+          type: string
+        destinations:
+          type: array
+          items:
+            type: string
+          description: The destinations that every figure here is for, apart from
+            `not_compared_kg`.
+        last_year:
+          oneOf:
+          - $ref: '#/components/schemas/TrendPoint'
+          - type: 'null'
+        this_year:
+          $ref: '#/components/schemas/TrendPoint'
+        change_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null if either year has no figure, or is not estimated in full.
+        change_pct:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null if there is no change, or last year's figure is zero.
+        not_compared_kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: This year's emission to destinations for which the imported
+            year has no figure.
+        trend:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrendPoint'
+        parts:
+          type:
+          - array
+          - 'null'
+          items:
+            $ref: '#/components/schemas/ChangePart'
+          readOnly: true
+          description: They add up to the change. Null if it cannot be split.
+        sentences:
+          type: array
+          items:
+            type: string
+          description: The parts in words.
+        remark:
+          type: string
+          description: Why the change cannot be split.
+      required:
+      - change_kg
+      - change_pct
+      - destinations
+      - last_year
+      - not_compared_kg
+      - parts
+      - remark
+      - sentences
+      - substance
+      - this_year
+      - trend
     Tank:
       type: object
       properties:
@@ -12997,6 +14755,31 @@ components:
       - changed
       - destination
       - substance
+    TrendPoint:
+      type: object
+      properties:
+        period:
+          type: string
+        kg:
+          type:
+          - number
+          - 'null'
+          format: double
+          description: Null where there is no figure.
+        basis:
+          type: string
+          description: 'One of: submitted, reopened, draft, imported. It is empty
+            for no report.'
+        partial:
+          type: boolean
+        not_estimated:
+          type: boolean
+      required:
+      - basis
+      - kg
+      - not_estimated
+      - partial
+      - period
     TypeEnum:
       enum:
       - valve
@@ -13035,6 +14818,27 @@ components:
       - dry
       - per
       - symbol
+    UnitEnum:
+      enum:
+      - kg
+      - t
+      type: string
+      description: |-
+        * `kg` - kg
+        * `t` - t
+    Unrecognised:
+      type: object
+      properties:
+        name:
+          type: string
+        rows:
+          type: array
+          items:
+            type: integer
+          description: Empty for a column's heading.
+      required:
+      - name
+      - rows
     UnreportedPlant:
       type: object
       properties:
@@ -13284,6 +15088,29 @@ components:
       - status
       - submitted_at
       - submitted_by
+    YearOnYear:
+      type: object
+      properties:
+        this_year:
+          $ref: '#/components/schemas/FiledYear'
+        last_year:
+          oneOf:
+          - $ref: '#/components/schemas/FiledYear'
+          - type: 'null'
+        notes:
+          type: array
+          items:
+            type: string
+          description: What a reader must know about the comparison.
+        substances:
+          type: array
+          items:
+            $ref: '#/components/schemas/SubstanceChange'
+      required:
+      - last_year
+      - notes
+      - substances
+      - this_year
     InventoryAssessment:
       description: An indicator, a limit, a source's opacity or a control option,
         with its working.

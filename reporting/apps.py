@@ -16,6 +16,7 @@ class ReportingConfig(AppConfig):
         factors_changed.connect(_queue_recalculation)
         calculated.connect(_record_factor_effect)
         finished.connect(_queue_projection)
+        calculated.connect(_keep_figures)
 
 
 def _queue_recalculation(operations: list[str], **kwargs: Any) -> None:
@@ -36,3 +37,9 @@ def _queue_projection(run: Any, result: Any, **kwargs: Any) -> None:
 
     if run.document.get("monthly") or result.files or Projection.objects.filter(report__run=run.pk).exists():
         queue_on_commit("reporting.tasks.project_run", str(run.pk))
+
+
+def _keep_figures(run: Any, result: Any, is_wanted: Any, **kwargs: Any) -> None:
+    from reporting.services import figures
+
+    figures.keep_from_run(run, result, is_wanted)

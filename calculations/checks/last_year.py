@@ -107,7 +107,7 @@ def against_imported_year(
 
     Only what the import gives is compared, because a figure that it lacks is unknown and not zero.
     """
-    for product, amount in document.get("production", {}).items():
+    for product, amount in with_totals(document).get("production", {}).items():
         made = parse_quantity(amount)
         if product in tonnes and made.unit.dimension == MASS and made.unit.per != TIME:
             subject, now = f"{product_name(product).capitalize()} production", made.to("t")

@@ -5,6 +5,7 @@ from typing import Any
 
 from calculations.core.destinations import EMISSIONS
 from calculations.studies.greenhouse import CO2_NAMES
+from calculations.studies.plain_amounts import with_totals
 from factors.substances import label
 from factors.units import MASS, parse_quantity
 from reporting.models import AcceptedFigures, Version
@@ -28,7 +29,10 @@ def figures_of(version: Version) -> dict[str, Any]:
                 masses.setdefault(kind, []).append(line.kg)
     if "co2e_t" in version.result.indicators:
         masses[CO2E] = [1000 * version.result.indicators["co2e_t"]]
-    made = {product: parse_quantity(amount) for product, amount in version.document.get("production", {}).items()}
+    made = {
+        product: parse_quantity(amount)
+        for product, amount in with_totals(version.document).get("production", {}).items()
+    }
     report = version.report
     # An amendment keeps the year of the first acceptance, though the facility may have changed its reporting year.
     known = AcceptedFigures.objects.filter(report=report).values_list("year", flat=True).first()
