@@ -154,17 +154,21 @@ class Source(Inputs):
     @model_validator(mode="before")
     @classmethod
     def _activity_from_series(cls, data: Any, info: ValidationInfo) -> Any:
-        return cls.with_activity_linked(data, info.context.activities) if info.context else data
+        return cls.with_activity_linked(data, info.context.activities if info.context else ())
 
     @classmethod
     def with_activity_linked(cls, data: Any, activities: Collection[str]) -> Any:
-        """If `activity_from` names one of these series, and not a product, rewrite it as a link in the activity."""
-        if not (isinstance(data, dict) and "activity_from" in cls.model_fields):
+        """Rewrite `activity_from` as a link in the method's main amount, if it names one of these series.
+
+        A method that has no `activity_from` of its own takes any series in this way.
+        """
+        name = next((name for name in cls.compared_yearly() if name in cls.monthly_inputs()), None)
+        if not (name and isinstance(data, dict) and isinstance(data.get("activity_from"), str)) or data.get(name):
             return data
-        name, key = cls.compared_yearly()[0], series_key(str(data.get("activity_from")))
-        if key not in activities or data.get(name) is not None:
+        key = series_key(data["activity_from"])
+        if key not in activities and "activity_from" in cls.model_fields:
             return data
-        return {**data, "activity_from": None, name: str(Link(key))}
+        return {each: value for each, value in data.items() if each != "activity_from"} | {name: str(Link(key))}
 
     @field_validator("*", mode="before")
     @classmethod

@@ -19,6 +19,7 @@ from reporting.results.limits import records_of, verdict_of
 MAX_ROWS = 1_000_000  # Excel holds a few more on one sheet
 
 Row = Sequence[Any]
+_PARTIAL_MONTH = "Partial: a source's activity is missing."
 
 
 def workbook_xlsx(filing: Filing) -> bytes:
@@ -145,6 +146,15 @@ def _sheets(filing: Filing) -> Iterator[tuple[str, dict[str, int], Iterable[Row]
             for x in result.lines
         ),
     )
+    if any(line.months for line in result.lines):
+        yield (
+            "By month",
+            {"Substance": 26, "Month": 12, "kg": 16, "Spread by days, kg": 18, "Year to date, kg": 18, "Remark": 44},
+            (
+                (label(x.substance), x.id, x.kg, x.spread_kg, x.year_to_date_kg, _PARTIAL_MONTH if x.partial else None)
+                for x in result.months
+            ),
+        )
     if result.release_points:
         points = filing.shown.point_names
         yield (

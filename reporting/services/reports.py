@@ -9,6 +9,7 @@ from calculations.document import LONGEST_PERIOD_DAYS, Document, Period, Section
 from calculations.document.reading import check_shape
 from calculations.document.totals import series_in, with_sums, without_years_replaced
 from calculations.engine import read_source
+from calculations.methods import all_methods
 from calculations.studies.plain_amounts import links_in, with_totals
 from calculations.tables.files import names_in
 from reporting.documents import hashes_of, linked_inputs, source_as_dict
@@ -81,6 +82,8 @@ def save_source(
         if source._state.adding:
             fields["key"] = fields.get("key") or free_key(source.report.sources.all(), fields.get("name", ""), "source")
             source.position = (source.report.sources.aggregate(last=Max("position"))["last"] or 0) + 1
+        if "inputs" in fields and (method := all_methods().get(fields.get("method", source.method))):
+            fields["inputs"] = method.with_activity_linked(fields["inputs"], ())
         fields |= _with_own_tank(actor, source, fields)
         trial = Source(**{**{f.name: getattr(source, f.name) for f in Source._meta.fields}, **fields})
         _check_links(trial, equipment)

@@ -154,7 +154,7 @@ def test_the_queries_of_every_list_do_not_grow_with_its_rows(cast, api, facility
 
     def counts():
         found = {}
-        for prefix in RESOURCES.keys() - {"estimates", "factor-imports"}:
+        for prefix in RESOURCES.keys() - {"estimates", "factor-imports", "past-year-imports", "published-year-imports"}:
             url = reverse(f"api-{prefix.rpartition('/')[2]}-list", args=[report.pk] if "/" in prefix else [])
             for name, user in users.items():
                 user.get(url)

@@ -8,10 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calculations.engine import estimate
+from calculations.methods import all_methods
 from calculations.studies.plain_amounts import with_totals
 from calculations.tables.files import Folder
 from factors.library import shipped_library
-from tests.engine.helpers import HEADING, calculate, lines, refusal
+from factors.units import parse_quantity
+from tests.engine.helpers import DEMO, HEADING, calculate, lines, refusal
 
 MONTHS = [f"2024-{n:02}" for n in range(7, 13)] + [f"2025-{n:02}" for n in range(1, 7)]
 DAYS = dict(zip(MONTHS, [31, 31, 30, 31, 30, 31, 31, 28, 31, 30, 31, 30], strict=True))
@@ -128,6 +130,26 @@ def test_hours_by_the_month_shape_a_rate():
     assert months(result, "ammonia")["2025-06"].kg == pytest.approx(600 * 9.23)
 
 
+AMOUNTS = [
+    pytest.param(source, name, id=f"{source['id']}-{name}")
+    for source in DEMO["sources"]
+    for name in all_methods()[source["method"]].monthly_inputs()
+    if name in source and parse_quantity(source[name]).unit.per is None
+]
+
+
+@pytest.mark.parametrize(("source", "name"), AMOUNTS)
+def test_every_amount_gives_the_same_from_a_series_and_follows_its_months(source, name):
+    whole, alone = parse_quantity(source[name]), source | {"cross_checks": None, "released_at": {}}
+    sheet = {"x": series([whole.value * days / 365 for days in DAYS.values()], whole.unit.symbol)}
+    sections = {key: DEMO[key] for key in ("production", "weather")}
+    alone |= {"readings": [row | {"date": None} for row in source["readings"]][:1]} if "readings" in source else {}
+    typed = lines(alone, **sections)
+    linked = lines(alone | {name: "monthly x"}, monthly=sheet, series={"x": {"counts_as": "activity"}}, **sections)
+    assert {key: line.kg for key, line in linked.items()} == pytest.approx({key: x.kg for key, x in typed.items()})
+    assert all(line.months for line in linked.values() if line.kg)
+
+
 def test_a_tank_breathes_in_a_month_with_no_throughput():
     tank = {"method": "storage-tank", "roof": "cone", "diameter": "8 m", "height": "9 m", "absorptance": 0.2}
     weather = {"daily_max": "28 degC", "daily_min": "18 degC", "daily_sunshine": "20 MJ/m2"}
@@ -148,6 +170,8 @@ def test_an_outfall_takes_its_volume_by_the_month():
     found = months(result, "total-nitrogen")
     assert [x.kg for x in found.values()] == pytest.approx([2 * 15, 4 * 30, 3 * 20])
     assert result.lines[0].kg == pytest.approx(210)
+    by_name = outfall | {"volume": None, "activity_from": "outfall"}
+    assert calculate(by_name, monthly={"outfall": series([2, 4, 3], "ML")}).months == result.months
 
 
 def test_dated_samples_give_their_own_months():

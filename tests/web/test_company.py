@@ -134,7 +134,7 @@ def test_a_substance_that_no_site_estimates_has_no_total(cast, report):
 
 def test_a_missing_month_is_kept_as_a_fault():
     result = Result(findings=[Finding("month-missing", "warning", None, "March is blank.")])
-    assert figures_in({"sources": [{"id": "a"}]}, result)["faults"] == ["month-missing"]
+    assert figures_in({"sources": [{"id": "a", "method": "declared"}]}, result)["faults"] == ["month-missing"]
 
 
 def test_an_amendment_counts_only_once_it_is_submitted(cast, report, source, version):

@@ -42,7 +42,7 @@ def test_typed_months_take_the_place_of_the_years_production(cast, officer, repo
     assert fresh(report).inputs["monthly"] == {"urea": {"2024-07": "100 t", "2024-08": "0 t"}}
     assert kg(report, "ammonia") == pytest.approx(923)
     assert "month-missing" in {check.finding.code for check in open_checks(report)}
-    assert "Urea production 100 t" in officer.get(report.get_absolute_url()).text
+    assert "Urea production 100&nbsp;t" in officer.get(report.get_absolute_url()).text
 
 
 @pytest.mark.parametrize(

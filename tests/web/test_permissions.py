@@ -245,6 +245,7 @@ def records(cast, facility, report, source):
     return SimpleNamespace(
         version=version,
         part="limits",
+        month="2024-07",
         job=start_import(actor=cast.admin, file=ContentFile(OWN.encode(), "own.csv"), reason="New."),
         limit=add_limit(cast, facility),
         plant=add_plant(cast.regulator),
