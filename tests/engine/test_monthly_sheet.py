@@ -69,6 +69,11 @@ def test_a_workbook_with_real_dates_and_a_sheet_for_each_year():
     assert [word in note for word, note in zip(["FY24", "GJ/t", "YTD"], sheet.notes, strict=True)] == [True] * 3
 
 
+def test_a_cell_may_have_its_own_unit():
+    rows = [["Month", "Outfall"], ["Jul-24", "2ML"], ["Aug-24", "500 kL"]]
+    assert found(read(rows)) == {("Outfall", "ML"): {"2024-07": 2, "2024-08": 0.5}}
+
+
 def test_years_and_months_in_two_columns():
     rows = [["Year", "Month", "Urea (t)"], [2023, 7, 1], [2024, 7, 2], ["", 8, 3]]
     assert found(read(rows)) == {("Urea", "t"): {"2024-07": 2, "2024-08": 3}}

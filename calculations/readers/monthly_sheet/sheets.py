@@ -210,6 +210,6 @@ class _Reader:
 
 def _is_figure(cell: Cell) -> bool:
     """Whether a cell is a number, perhaps with its unit."""
-    number, _, rest = cell.text.rpartition(" ")
-    text = number if number and is_unit(rest) else cell.text
+    parts = re.fullmatch(r"(.*?\d) ?([^\W\d]\S*)", cell.text[:60])
+    text = parts[1] if parts and is_unit(parts[2]) else cell.text
     return bool(re.search(r"\d", text)) and not is_wordy(text) and not re.search(r"\d[-/]\d", text)
