@@ -15,7 +15,7 @@ from calculations.industries import product_name
 from calculations.inputs import AddsToWhole, Choice, Inputs, LongText, Measure, Share, Text, field
 from calculations.inputs.field_types import FieldType, is_marked
 from calculations.inputs.form_hints import ReleasePointId
-from calculations.inputs.monthly import Link, Sums, linked, series_key
+from calculations.inputs.monthly import ByMonth, Link, Sums, linked, series_key
 from calculations.working import Working
 from factors.units import Quantity, parse_unit
 
@@ -197,6 +197,12 @@ class Source(Inputs):
     @property
     def operating_hours(self) -> Quantity | None:
         return vars(self).get("hours")
+
+    @property
+    def link(self) -> Link | None:
+        """The monthly series that the source's amount is taken from, and the share of it."""
+        amounts = (vars(self)[name] for name in self.monthly_inputs() if name != "hours")
+        return next((amount.link for amount in amounts if isinstance(amount, ByMonth)), None)
 
     @property
     def non_detect_rule(self) -> str:

@@ -7,7 +7,7 @@ from math import fsum
 from calculations.checks.downtime import unmatched_downtime
 from calculations.checks.factor_sources import estimated_on_units, factor_source_findings
 from calculations.checks.handled import handled_together
-from calculations.checks.months import monthly_findings
+from calculations.checks.months import fuel_taken_twice, monthly_findings
 from calculations.checks.official_lists import transfers_without_site, unknown_anzsic
 from calculations.checks.overlaps import overlaps
 from calculations.checks.partial_totals import burners_left_out
@@ -64,6 +64,7 @@ def checked_findings(context: Context, document: Document, sources: Sequence[Sou
         *_unknown_sources(document),
         *unmatched_downtime(document, sources),
         *monthly_findings(document, sources),
+        *fuel_taken_twice(document, sources, result.lines),
         *_long_period(document),
         *unknown_anzsic(document),
         *transfers_without_site(sources, result),

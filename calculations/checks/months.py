@@ -1,15 +1,20 @@
 """Checks of the monthly sheet: missing months, months that are far from their neighbours, and unused series."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from math import fsum
 
 from calculations.core.findings import register
 from calculations.core.months import month_name, months_named
-from calculations.core.result import NOTE, WARNING, Finding
+from calculations.core.result import NOTE, WARNING, Finding, Line
 from calculations.document import Document
 from calculations.document.monthly import ACTIVITY, MonthlySeries
 from calculations.inputs.monthly import series_of
+from calculations.inputs.types import SHARES_WITHIN_PCT
 from calculations.method import Source
+from calculations.npi.fuel_series import FUEL_ENTERED_TWICE
 from calculations.tables.faults import some
+from factors.numbers import display
+from factors.substances import label
 
 FAR_TIMES, NEIGHBOURS = 3, 4
 
@@ -55,6 +60,28 @@ def monthly_findings(document: Document, sources: Sequence[Source]) -> Iterator[
             "totals leave that out. Enter each month, with 0 if there was none, or explain why it is missing."
         )
         yield MONTH_MISSING.finding(None, message, f"monthly.{alike[0].key}")
+
+
+def fuel_taken_twice(document: Document, sources: Sequence[Source], lines: Sequence[Line]) -> Iterator[Finding]:
+    """Warn if the sources that estimate one substance together take more than all of a fuel's series."""
+    fuels = {series.key: series.name for series in document.all_series if series.fuel}
+    links = {source.id: link for source in sources if (link := source.link) and link.series in fuels}
+    takers: dict[tuple[str, str], set[str]] = {}
+    for line in (line for line in lines if line.source in links and line.is_emitted and not line.is_sum_of_named_vocs):
+        takers.setdefault((links[line.source].series, line.substance), set()).add(line.source)
+    twice: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+    for (key, substance), ids in takers.items():
+        if fsum(links[each].share_pct for each in ids) > 100 + SHARES_WITHIN_PCT:
+            twice.setdefault((key, tuple(sorted(ids))), []).append(label(substance))
+    names = {source.id: f"“{source.name or source.id}”" for source in sources}
+    for (key, ids_), substances in twice.items():
+        share = display(fsum(links[each].share_pct for each in ids_))
+        message = (
+            f"{some([names[each] for each in ids_])} together take {share} % of {fuels[key]}, and each estimates "
+            f"{some(substances, 4)}, so that is counted twice. If they are separate equipment, give each its own "
+            "share. Otherwise estimate each substance on one of them only, with “Only these substances”."
+        )
+        yield FUEL_ENTERED_TWICE.finding(ids_[0], message, "substances")
 
 
 def far_months(series: MonthlySeries, days: Mapping[str, int]) -> list[str]:

@@ -67,6 +67,8 @@ def _release(source: Source) -> str:
     """Name the release that a source estimates, as nearly as is known. An empty name may be any of the unit's."""
     if source.is_one_item:
         return _inputs_hash(source)
+    if _takes_a_share(source):
+        return source.id
     return source.release_kind or digest(sorted(source.released_at)) * bool(source.released_at)
 
 
@@ -76,12 +78,19 @@ def _rival(source: Source, kind: str, by_kind: Mapping[str, Source]) -> Source |
     return next(others, None)
 
 
+def _takes_a_share(source: Source) -> bool:
+    return source.link is not None and source.link.share_pct < 100
+
+
 def _is_specific(source: Source) -> bool:
     return source.is_one_item or bool(source.release_kind)
 
 
 def _are_separate(source: Source, other: Source) -> bool:
-    """Whether two sources leave by different stacks, or each describes its own item or kind of release."""
+    """Whether two sources leave by different stacks, or each has its own share of a series, item or kind of release."""
+    one, another = source.link, other.link
+    if one and another and one.series == another.series and one.share_pct + another.share_pct <= 100:
+        return True
     if source.released_at and other.released_at and not source.released_at.keys() & other.released_at.keys():
         return True
     return _is_specific(source) and _is_specific(other) and (source.is_one_item or other.is_one_item)
@@ -97,7 +106,7 @@ def _twins(counted: Sequence[Source], lines: Lines) -> Iterator[Finding]:
     first: dict[tuple[str, str], Source] = {}
     for source in (source for source in counted if any(line.kg for line in lines[source.id].values())):
         other = first.setdefault((_inputs_hash(source), source.destination), source)
-        if other.process_unit != source.process_unit:
+        if other.process_unit != source.process_unit and not (_takes_a_share(source) and _are_separate(source, other)):
             message = (
                 f"“{other.name or other.id}” has the same inputs as this source, and both are counted. If they are "
                 "the same equipment, delete one source. If they are two identical pieces of equipment, confirm that "

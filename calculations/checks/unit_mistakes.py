@@ -13,7 +13,6 @@ from calculations.core.result import Finding, Result
 from calculations.document import Document, Production
 from calculations.equations.fuels import fuel_t_or_zero
 from calculations.industries import INDUSTRIES, PRODUCTS, product_name
-from calculations.inputs.monthly import series_of
 from calculations.method import Source
 from factors.numbers import display, exceeds
 from factors.units import TIME, Quantity
@@ -112,7 +111,7 @@ def unused_hours(context: Context, source: Source, hours: Quantity) -> None:
     """
     if source.released_at and vars(source).get("activity_from"):
         return
-    if any(series_of(getattr(source, name)) for name in source.monthly_inputs() if name != "hours"):
+    if source.link:
         return  # a sum of months is no hourly rate
     otherwise = (
         "confirm that the hours are there only for the stack's rate"

@@ -154,6 +154,28 @@ def _uses(working: Working, sources: Sequence[Source]) -> Iterator[tuple[Source,
             yield source, use
 
 
+def _each_series_once(working: Working, uses: list[tuple[Source, FuelUse]]) -> Iterator[tuple[Source, FuelUse]]:
+    """Where sources estimate different things from one series, count the set of sources that takes most of it.
+
+    For example, a boiler may take 60 % of the gas and a turbine 40 %, while one source of greenhouse gases takes all.
+    """
+
+    def role(source: Source) -> str:
+        return "" if source.estimates_burning else source.method
+
+    shares: dict[str | None, dict[str, float]] = {}
+    for source, use in uses:
+        if isinstance(use.amount, ByMonth):
+            by_role = shares.setdefault(use.amount.link.series, {})
+            by_role[role(source)] = by_role.get(role(source), 0) + use.amount.link.share_pct
+    counted = {key: min(by_role, key=lambda x: (-min(by_role[x], 100), x)) for key, by_role in shares.items()}
+    for source, use in uses:
+        if counted.get(series_of(use.amount), role(source)) == role(source):
+            yield source, use
+        else:
+            working.note(_title(source), "Other sources take this monthly series too, so it counts once.")
+
+
 def _title(source: Source) -> str:
     return f"Fuel of “{source.name or source.id}”"
 
@@ -180,13 +202,14 @@ def _hourly_t(working: Working, source: Source, use: FuelUse) -> float:
 def _fuel_entries(working: Working, sources: Sequence[Source]) -> list[_FuelEntry]:
     """Group the sources' fuel. The same amount on one process unit, entered for different pollutants, counts once."""
     seen, entries = Counter[tuple[object, ...]](), dict[tuple[object, ...], _FuelEntry]()
-    for source, use in _uses(working, sources):
+    for source, use in _each_series_once(working, list(_uses(working, sources))):
         tonnes = _period_t(working, source, use)
-        alike = (use.amount.written,) if series_of(use.amount) else (source.process_unit, display(tonnes))
+        alike = (source.process_unit, use.amount.written if series_of(use.amount) else display(tonnes))
         seen[*alike, use.purpose] += 1
         entry = entries.setdefault((*alike, seen[*alike, use.purpose]), _FuelEntry(use.fuel, tonnes, []))
         if entry.uses:
-            where = "the same monthly series" if entry.is_by_month else "the same process unit"
-            working.note(_title(source), f"This amount matches an earlier source on {where}, so it counts once.")
+            working.note(
+                _title(source), "This amount matches an earlier source on the same process unit, so it counts once."
+            )
         entry.uses.append((source, use))
     return list(entries.values())

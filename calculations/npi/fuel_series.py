@@ -12,12 +12,12 @@ from calculations.inputs.types import SHARES_WITHIN_PCT
 from calculations.method import Source
 from calculations.npi.fuel import shares_taken
 from factors.fuels import fuel_name, may_be_same
-from factors.numbers import display
 
 FUEL_ENTERED_TWICE = register(
     "fuel-entered-twice",
     WARNING,
-    "The sources burn more than all of a monthly series, or a fuel that has a series is also listed for the year.",
+    "Sources that estimate the same substance take more than all of a fuel's monthly series, or a fuel that has a "
+    "series is also listed for the year.",
     weight=2,
 )
 
@@ -32,12 +32,6 @@ def with_fuel_listed(context: Context, document: Document, sources: Sequence[Sou
         taken_pct = fsum(pct for (key, burned), pct in taken.items() if key == series.key and may_be_same(burned, fuel))
         if whole and taken_pct < 100 - SHARES_WITHIN_PCT:
             listed.append(Fuel.model_construct(fuel=fuel, amount=whole.share(100 - taken_pct), peak=None))
-        elif taken_pct > 100 + SHARES_WITHIN_PCT:
-            message = (
-                f"The sources together burn {display(taken_pct)} % of the monthly series {series.name}. Give each "
-                "source its own share of the series, or explain why this is right."
-            )
-            context.add_finding(FUEL_ENTERED_TWICE, message, field=f"monthly.{series.key}")
     by_month = {series.counts_as for series in fuels}
     for yearly in (each for each in document.fuels if each.fuel in by_month and each.amount.value):
         message = (

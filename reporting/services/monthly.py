@@ -9,6 +9,7 @@ from calculations.core.errors import InputError
 from calculations.core.months import month_id, months_named
 from calculations.document.monthly import PRODUCT, USE
 from calculations.document.totals import series_in
+from calculations.industries import PRODUCTS
 from calculations.inputs.monthly import series_key
 from calculations.readers.monthly_sheet import MonthlySheet, SheetSeries, read_monthly_sheet
 from calculations.readers.monthly_sheet.naming import key_for, proposed_counts_as
@@ -68,16 +69,20 @@ def save_columns(*, actor: User, report: Report, columns: list[Column], revision
 
 
 def save_month(*, actor: User, report: Report, month: str, amounts: dict[str, Any]) -> None:
-    """Set one month of some series. None makes that month missing again, and other series keep their figures."""
+    """Set one month of some series, by key or name. None makes the month missing, and other series are unchanged."""
     with editing(actor, report):
         reload(report, None)
         monthly = {key: dict(months) for key, months in report.inputs.get("monthly", {}).items()}
+        found = series_in(report.inputs)
+        keys = {series_key(series.name): series.key for series in found} | {series.key: series.key for series in found}
         for name, amount in amounts.items():
-            if amount is not None:
-                monthly.setdefault(series_key(name), {})[month] = amount
-            elif series_key(name) in monthly:
-                monthly[series_key(name)].pop(month, None)
-        _save(actor, report, monthly, report.inputs.get("series", {}), None)
+            product = key_for(name, PRODUCT)
+            key = keys.get(series_key(name)) or (product if product in (*PRODUCTS, *keys) else series_key(name))
+            months = monthly.setdefault(key, {})
+            months.pop(month, None)
+            months |= {} if amount is None else {month: amount}
+        entered = {key: months for key, months in monthly.items() if months}
+        _save(actor, report, entered, report.inputs.get("series", {}), None)
 
 
 def _save(

@@ -49,12 +49,13 @@ document.addEventListener("click", (event) => {
   form.dispatchEvent(new Event("input", { bubbles: true }));
 });
 
-// The number beside a monthly series is a percentage of it, so it starts at 100, and never carries over to a unit.
+// The number beside a monthly series is a percentage of it. A saved amount does not become one, nor the reverse.
 document.addEventListener("input", ({ target }) => {
   if (!target.matches("select.unit:has(optgroup)")) return;
   const [number, isSeries] = [target.previousElementSibling, target.value.startsWith("monthly ")];
   const wasSeries = (target.dataset.was ?? target.querySelector("[selected]")?.value ?? "").startsWith("monthly ");
-  if (isSeries !== wasSeries) number.value = isSeries ? "100" : "";
+  const isJustTyped = number.value !== number.defaultValue && number.value !== number.dataset.offered;
+  if (isSeries !== wasSeries && (!isJustTyped || !number.value)) number.value = number.dataset.offered = isSeries ? "100" : "";
   target.dataset.was = target.value;
 }, true);
 

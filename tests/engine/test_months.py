@@ -13,7 +13,7 @@ from calculations.studies.plain_amounts import with_totals
 from calculations.tables.files import Folder
 from factors.library import shipped_library
 from factors.units import parse_quantity
-from tests.engine.helpers import DEMO, HEADING, calculate, lines, refusal
+from tests.engine.helpers import DEMO, HEADING, calculate, codes, lines, refusal
 
 MONTHS = [f"2024-{n:02}" for n in range(7, 13)] + [f"2025-{n:02}" for n in range(1, 7)]
 DAYS = dict(zip(MONTHS, [31, 31, 30, 31, 30, 31, 31, 28, 31, 30, 31, 30], strict=True))
@@ -106,7 +106,13 @@ def test_a_fuel_is_entered_once_and_counts_once():
     gases["heat_basis"] = "gross"
     half = BOILER | {"activity": "50 % of monthly natural-gas"}
     by_name = BOILER | {"activity": None, "activity_from": "natural-gas"}
-    for sources in ([], [BOILER], [by_name], [BOILER, gases], [half], [half, half]):
+    gases["substances"] = ["n2o"]
+    turbine = BOILER | {"factors": "npi-engines/gas-turbine", "activity": "40 % of monthly natural-gas"}
+    most = BOILER | {"activity": "60 % of monthly natural-gas", "substances": ["nox", "co"]}
+    assert fuel_t(BOILER, gases | {"substances": []}) == (pytest.approx(typed), ["fuel-entered-twice"])
+    on_one_unit = [source | {"process_unit": "Utilities"} for source in (most, turbine)]
+    assert "double-count" not in codes(*on_one_unit, monthly={"natural-gas": series([1000] * 12, "GJ")})
+    for sources in ([], [BOILER], [by_name], [most, turbine, gases], [most, gases], [half], [half, half]):
         assert fuel_t(*sources) == (pytest.approx(typed), [])
     assert fuel_t(BOILER, half)[1] == ["fuel-entered-twice"]
     assert fuel_t(fuels=[{"fuel": "natural-gas", "amount": "11000 GJ"}])[1] == ["fuel-entered-twice"]

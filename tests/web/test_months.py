@@ -107,11 +107,11 @@ def test_sending_a_month_again_replaces_it_and_the_history_shows_that(cast, repo
     api, route = Api(cast.officer), f"reports/{report.pk}/months/"
     add_source(cast, report, VENT)
     api.ok("put", f"{route}2024-07/", {"urea": "100 t", "Diesel": "2 kL"})
-    assert api.ok("put", f"{route}2024-07/", {"urea": "110 t"}) == {"urea": "110 t", "diesel": "2 kL"}
+    assert api.ok("put", f"{route}2024-07/", {"Urea produced": "110 t"}) == {"urea": "110 t", "diesel": "2 kL"}
     (change,) = Change.objects.filter(report_id=report.pk).first().differences
     assert (change["before"], change["after"]) == ("100 t", "110 t")
     assert [(x["id"], x["kg"]) for x in api.ok("get", route)["months"]] == [("2024-07", pytest.approx(1015.3))]
-    assert api.ok("put", f"{route}2024-07/", {"diesel": None})["diesel"] is None
+    assert api.ok("put", f"{route}2024-07/", {"diesel": None}) == {"urea": "110 t"}
     assert faults(api.put(f"{route}2025-07/", {"urea": "1 t"})) == [("month", "invalid")]
     assert faults(api.put(f"{route}2024-08/", {"urea": 5}))[0][0] == "monthly.urea.2024-08"
 

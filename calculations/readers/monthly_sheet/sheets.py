@@ -112,6 +112,7 @@ class _Reader:
             bracketed = re.sub(r"[ ,_]+([th])$", r" (\1)", heading)
             name, stated = split_heading(bracketed)[0], unit_of(bracketed, below.strip("()[] "))
             unit = unit_in(stated, UNITS) or ("h" if not stated and re.search(r"(?i)\b(hours|hrs)\b", name) else "")
+            name = heading if re.search(r"(?i) (hours|hrs|days)$", heading) else name
             if _WORKED_OUT.search(name):
                 self.sheet.notes.append(f"{quoted(heading)} is left out, because it is not a month's own amount.")
             elif not unit and ("/" in stated or is_unit(stated)) and not MULTIPLIER.search(stated):
