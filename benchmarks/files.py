@@ -1,6 +1,7 @@
-"""`stackledger estimate` on large made-up files, against a bare pandas script: `python benchmarks/files.py`.
+"""`stackledger estimate` on large made-up files, against a bare pandas script: `python benchmarks/files.py [WORD]`.
 
-Each is a whole process. They take turns, and the best of each is compared. It exits 1 if a goal is missed.
+Each is a whole process, with its bytecode cached. They take turns, and the best of each is compared. WORD chooses the
+cases that have it in their title. It exits 1 if a goal is missed.
 """
 
 import json
@@ -9,72 +10,76 @@ import subprocess
 import sys
 import tempfile
 import time
-from math import isclose
+from math import inf, isclose
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import numpy as np
-import pandas as pd
-
-ESTIMATE = [sys.executable, str(Path(__file__).parents[1] / "manage.py"), "estimate", "--json"]
+HERE = Path(__file__).parent
+ESTIMATE = [sys.executable, str(HERE.parent / "manage.py"), "estimate", "--json"]
 YEAR = {"format": 1, "facility": {"name": "Made up"}, "period": {"start": "2024-07-01", "end": "2025-06-30"}}
+ISO, DAY_FIRST = "%Y-%m-%d %H:%M:%S", "%d/%m/%Y %H:%M"
+TURNS = 7
 
-MONITOR_BASELINE = """
+# Each script is given the file and the format of its times, and prints a mass in kg.
+BASELINES = {
+    "monitor": """
 import sys, pandas as pd
 log = pd.read_csv(sys.argv[1])
-log["Time"] = pd.to_datetime(log["Time"])
-hours = (log["Time"][1] - log["Time"][0]).total_seconds() / 3600
-print([(log["Flow"] * log[gas]).sum() * hours / 1e6 for gas in ("NOx", "NH3")][0])
-"""
-SURVEY_BASELINE = """
+log["Time"] = pd.to_datetime(log["Time"], format=sys.argv[2])
+print([(log["Flow"] * log[gas]).sum() / 60 / 1e6 for gas in ("NOx", "NH3")][0])
+""",
+    "survey": """
 import sys, pandas as pd
 survey = pd.read_csv(sys.argv[1])
 survey["date"] = pd.to_datetime(survey["date"])
 print((1.87e-6 * (survey["reading"] - survey["background"]).clip(lower=0) ** 0.873).sum())
-"""
+""",
+    "laboratory": """
+import sys, pandas as pd
+lab = pd.read_csv(sys.argv[1])
+dates = pd.to_datetime(lab["Sample date"], format=sys.argv[2])
+lab = lab[(lab["Location"] == "Outfall 1") & (dates >= "2024-07-01")]
+counted = lab["Result"].str.lstrip("<").astype(float) / (1 + lab["Result"].str.startswith("<"))
+print(counted.groupby(lab["Analyte"]).mean()["Zinc"] * 500)
+""",
+}
+# The substance whose mass the script prints, where the script's arithmetic is the method's.
+COMPARED = {"monitor": "nox", "laboratory": "zinc"}
+
+
+class Case(NamedTuple):
+    """A file from `made_up_files.py`, and its goal: a multiple of the script's time, or else a peak of memory."""
+
+    title: str
+    kind: str
+    options: dict[str, Any]
+    max_times: float = inf
+    max_gigabytes: float = inf
+
+
+CASES = [
+    Case("monitor, a year of minutes, ISO times", "monitor", {"time_format": ISO}, max_times=1.5),
+    Case("monitor, a year of minutes, day first", "monitor", {"time_format": DAY_FIRST}, max_times=1.5),
+    Case("ten times the rows, every six seconds", "monitor", {"time_format": ISO, "interval_s": 6}, max_gigabytes=1),
+    Case("ten times the rows, ten years", "monitor", {"time_format": DAY_FIRST, "years": 10}, max_gigabytes=1),
+    Case(
+        "ten times the rows, every six seconds, day first and untidy",
+        "monitor",
+        {"time_format": f"{DAY_FIRST}:%S", "interval_s": 6, "tidy": False},
+        max_gigabytes=1,
+    ),
+    Case("laboratory, 200,000 results, 4,000 used", "laboratory", {"locations": 10, "years": 5}, max_times=5),
+    Case("laboratory, 200,000 results, all used", "laboratory", {}, max_times=5),
+    Case("survey, 500,000 readings", "survey", {"components": 125_000}, max_times=3),
+    Case("survey, 5,000,000 readings", "survey", {"components": 1_250_000}, max_gigabytes=2),
+]
 
 
 class Cost(NamedTuple):
-    seconds: float
+    wall_s: float
+    cpu_s: float
     gigabytes: float
     output: str
-
-
-def monitor(path: Path, scale: int) -> dict[str, Any]:
-    rows, random = 525_600 * scale, np.random.default_rng(1)
-    pd.DataFrame(
-        {
-            "Time": pd.date_range("2024-07-01", periods=rows, freq=f"{60 // scale}s"),
-            "Flow": random.normal(100_000, 5000, rows).round(),
-            "NOx": random.uniform(80, 200, rows).round(1),
-            "NH3": random.uniform(1, 30, rows).round(2),
-        }
-    ).to_csv(path, index=False)
-    gases = {"nox": "NOx", "ammonia": "NH3"}
-    return {
-        "method": "continuous-monitoring",
-        "time": "Time",
-        "interval": f"{60 // scale} s",
-        "flow": {"column": "Flow", "unit": "Nm3/h"},
-        "flow_basis": "dry",
-        "concentration": {key: {"column": name, "unit": "mg/Nm3"} for key, name in gases.items()},
-    }
-
-
-def survey(path: Path, scale: int) -> dict[str, Any]:
-    """Four surveys of the same components."""
-    components, random = 125_000 * scale, np.random.default_rng(2)
-    pd.DataFrame(
-        {
-            "component": np.tile([f"C-{number}" for number in range(components)], 4),
-            "type": np.tile(random.choice(["valve", "connector", "relief-valve"], components), 4),
-            "service": "gas",
-            "reading": random.lognormal(2, 2, 4 * components).round(1).clip(max=9999),
-            "background": random.integers(0, 5, 4 * components),
-            "date": np.repeat(["2024-08-14", "2024-11-13", "2025-02-12", "2025-05-14"], components),
-        }
-    ).to_csv(path, index=False)
-    return {"method": "leak-screening", "hours": "8760 h", "composition": {"ammonia": "100 %"}}
 
 
 def run(command: list[str]) -> Cost:
@@ -85,43 +90,54 @@ def run(command: list[str]) -> Cost:
         _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise SystemExit(output)
-    return Cost(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e9, output)
+    return Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e9, output)
 
 
-def measure(folder: Path, kind: str, baseline: str, scale: int, turns: int) -> tuple[Cost, Cost]:
+def best(costs: tuple[Cost, ...]) -> Cost:
+    return costs[0]._replace(wall_s=min(cost.wall_s for cost in costs), cpu_s=min(cost.cpu_s for cost in costs))
+
+
+def write(case: Case, data: Path) -> Path:
+    """Write the case's data file, and return the path of a document that reads it."""
     # The file is made by another process, as a child's peak memory is never less than its parent's.
-    source = json.loads(run([sys.executable, __file__, kind, str(folder / "data.csv"), str(scale)]).output)
-    document = folder / "document.json"
-    source |= {"id": "it", "destination": "air-point", "file": "data.csv"}
-    document.write_text(json.dumps({**YEAR, "sources": [source]}))
-    commands = [*ESTIMATE, str(document)], [sys.executable, "-c", baseline, str(folder / "data.csv")]
-    ours, theirs = map(min, zip(*([run(command) for command in commands] for _ in range(turns)), strict=True))
-    if kind == "monitor" and not isclose(json.loads(ours.output)["lines"][1]["kg"], float(theirs.output)):
-        raise SystemExit("The two totals differ.")
-    return ours, theirs
+    made = run([sys.executable, str(HERE / "made_up_files.py"), case.kind, str(data), json.dumps(case.options)])
+    document = data.with_suffix(".json")
+    document.write_text(json.dumps({**YEAR, "sources": [{"id": "it", "file": data.name, **json.loads(made.output)}]}))
+    return document
 
 
-def main() -> int:
+def meets_time(case: Case, estimate: list[str], data: Path) -> bool:
+    script = [sys.executable, "-c", BASELINES[case.kind], str(data), case.options.get("time_format", DAY_FIRST)]
+    ours, theirs = map(best, zip(*((run(estimate), run(script)) for _ in range(TURNS)), strict=True))
+    if substance := COMPARED.get(case.kind):
+        (line,) = (line for line in json.loads(ours.output)["lines"] if line["substance"] == substance)
+        if not isclose(line["kg"], float(theirs.output)) or len(line["months"]["own"]) != 12:
+            raise SystemExit(f"{case.title}: the two totals differ, or a month is missing.")
+    wall, cpu = ours.wall_s / theirs.wall_s, ours.cpu_s / theirs.cpu_s
+    print(
+        f"{case.title}: {wall:.2f} times pandas ({ours.wall_s:.2f} s, {theirs.wall_s:.2f} s), and {cpu:.2f} times its "
+        f"CPU time ({ours.cpu_s:.2f} s, {theirs.cpu_s:.2f} s). Goal {case.max_times}."
+    )
+    return max(wall, cpu) <= case.max_times
+
+
+def meets_memory(case: Case, estimate: list[str]) -> bool:
+    cost = run(estimate)
+    print(f"{case.title}: {cost.gigabytes:.2f} GB, in {cost.wall_s:.1f} s. Goal {case.max_gigabytes} GB.")
+    return cost.gigabytes < case.max_gigabytes
+
+
+def main(word: str = "") -> int:
     met = []
-    for kind, rows, baseline, goal in (
-        ("monitor", 525_600, MONITOR_BASELINE, 2),
-        ("survey", 500_000, SURVEY_BASELINE, 3),
-    ):
-        with tempfile.TemporaryDirectory() as folder:
-            ours, theirs = measure(Path(folder), kind, baseline, 1, 5)
-            large, _ = measure(Path(folder), kind, baseline, 10, 2)
-        ratio, growth = ours.seconds / theirs.seconds, large.seconds / ours.seconds
-        print(
-            f"{kind}, {rows:,} rows: {ratio:.2f} times pandas ({ours.seconds:.2f} s, {theirs.seconds:.2f} s). "
-            f"Goal {goal}."
-        )
-        print(f"{kind}, ten times the rows: {growth:.1f} times the time, in {large.gigabytes:.2f} GB. Goals 12 and 2.")
-        met += [ratio <= goal, growth <= 12, large.gigabytes < 2]
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = folder
+        data = Path(folder) / "data.csv"
+        for case in (case for case in CASES if word in case.title):
+            estimate = [*ESTIMATE, str(write(case, data))]
+            met.append(meets_time(case, estimate, data) if case.max_times < inf else meets_memory(case, estimate))
     return int(not all(met))
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:
-        print(json.dumps({"monitor": monitor, "survey": survey}[sys.argv[1]](Path(sys.argv[2]), int(sys.argv[3]))))
-    else:
-        sys.exit(main())
+    sys.exit(main(*sys.argv[1:2]))

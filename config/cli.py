@@ -1,5 +1,6 @@
 """The `stackledger` command, which `manage.py` also runs."""
 
+import gc
 import importlib
 import io
 import os
@@ -10,6 +11,8 @@ from calculations import __version__
 
 # These start without Django, so they need no database and write nothing.
 STANDALONE = {"estimate": "calculations.commands.estimate", "verify": "calculations.commands.verify"}
+# Those commands keep nearly every object that they make, so Python's usual search for garbage after 700 only costs time.
+OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 USAGE = """\
 Usage: stackledger COMMAND [options]
@@ -45,6 +48,7 @@ def main() -> int:
         return 0
     if command in STANDALONE:
         sys.meta_path.insert(0, _WithoutPandas())
+        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
         try:
             return int(importlib.import_module(STANDALONE[command]).main(arguments))
         except BrokenPipeError:  # the reader, such as `head`, has seen enough

@@ -9,8 +9,9 @@ import numpy as np
 import pyarrow.compute as pc
 
 from calculations.core.corrections import ROWS_TAKEN_FOR_TOTALS
-from calculations.tables.grid import Grid, flags, trimmed
+from calculations.tables.grid import Grid, Texts, flags, trimmed
 from calculations.tables.headings import is_unit, key, same
+from calculations.tables.scanning import cells_with, matching, may_have_words
 
 TOTALS, NOTES, HEADINGS_AGAIN = "totals or averages", "notes", "the headings again"
 STATISTIC = (
@@ -56,13 +57,11 @@ def sort_rows(
     keep[blank] = False
 
     # Only a row that starts like a heading, a total or a note, or ends the file, can be anything but data.
-    starts = [names[first], *filter(None, units[first : first + 1])]
-    pattern = "|".join([SUMMARY, "^#", *(f"^{re.escape(text[:100])}$" for text in starts if text.isascii())])
-    last = np.flatnonzero(keep)[-20:]
-    suspects = np.flatnonzero(flags(pc.match_substring_regex(lead, pattern)))
+    last = np.flatnonzero(keep)[-20:].copy()
+    suspects = np.flatnonzero(_starts_oddly(lead, [names[first], *filter(None, units[first : first + 1])]))
     if grid.columns[first + 1 :]:
-        labels = pc.match_substring(grid.columns[first + 1][start:], "total", ignore_case=True)
-        suspects = np.union1d(suspects, np.flatnonzero(flags(labels))[:10_000])
+        second = grid.columns[first + 1][start:]
+        suspects = np.union1d(suspects, np.flatnonzero(matching(second, "(?i)total", may_have_words(second)))[:10_000])
     suspects = np.union1d(np.union1d(suspects, last), np.setdiff1d(empty, blank)[-1000:])
     suspects = suspects[keep[suspects]]
 
@@ -84,8 +83,17 @@ def sort_rows(
         if why:
             found.left_out.setdefault(why, []).insert(0, int(place) + start)
             keep[place] = False
-    found.data = np.flatnonzero(keep) + start
+    found.data = np.flatnonzero(keep).astype(np.int32) + start
     return found
+
+
+def _starts_oddly(lead: Texts, headings: list[str]) -> Any:
+    """Mark the cells of the first column that are a total's label, a comment, or one of that column's `headings`."""
+    headings = [text[:100] for text in headings if text.isascii()]
+    pattern = "|".join([SUMMARY, "^#", *(f"^{re.escape(text)}$" for text in headings)])
+    if all(re.search("[A-Za-z]{3}", text) for text in headings):
+        return matching(lead, pattern, may_have_words(lead) | cells_with(lead, lambda text: text == ord("#")))
+    return flags(pc.match_substring_regex(lead, pattern))
 
 
 def _summary_labels(cells: list[str]) -> list[int]:

@@ -5,18 +5,19 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 import pyarrow.csv
 
 from calculations.core.encodings import decode
 from calculations.core.errors import InputError
 from calculations.tables.faults import Faults, refuse
-from calculations.tables.grid import MAX_COLUMNS, MAX_EMPTY_CELLS, MAX_ROWS, Grid, Texts, flags
+from calculations.tables.grid import MAX_COLUMNS, MAX_EMPTY_CELLS, MAX_ROWS, Grid, Texts, release_memory
+from calculations.tables.scanning import cells_with
 
 DELIMITERS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
 SAMPLE_BYTES = 256 * 1024
@@ -36,8 +37,12 @@ _WEB_PAGE = re.compile(
 
 def read_delimited(label: str, content: bytes) -> Grid:
     """Read a text file into a grid, working out its encoding and its delimiter."""
-    content = _as_utf8(label, content)
-    lines = max(content.count(b"\n"), content.count(b"\r"))
+    return read_text(label, as_utf8(label, content))
+
+
+def read_text(label: str, content: bytes) -> Grid:
+    """Read the text that `as_utf8` gave into a grid."""
+    lines = max(_count(content, b"\n"), _count(content, b"\r"))
     if lines > MAX_ROWS + SAMPLE_LINES:
         refuse(label, "the file has more than the limit of 10 million rows. Split it into several.")
     if declared := re.match(rb'"?sep=([\t;|,])"?(?=[\r\n])', content, re.IGNORECASE):
@@ -60,23 +65,55 @@ def read_delimited(label: str, content: bytes) -> Grid:
     return Grid(label, columns, f"text with {DELIMITERS[delimiter]}", delimiter=delimiter, long_rows=long_rows)
 
 
-def _as_utf8(label: str, content: bytes) -> bytes:
+def as_utf8(label: str, content: bytes) -> bytes:
+    """Return a file as UTF-8 with no control characters. Refuse a file that is not text, or is not a table."""
     content = content.removeprefix(codecs.BOM_UTF8)
     if content.startswith(b"%PDF"):
         refuse(label, "a PDF is not read as data. Ask for the results as CSV or xlsx, and attach the PDF as evidence.")
-    if not content.isascii() or b"\0" in content[:2]:
+    if b"\0" in content[:2] or content.startswith(codecs.BOM_UTF8) or not _is_utf8(content):
         try:
             content = decode(content).encode()
         except InputError:
             refuse(label, _NOT_A_TABLE)
-    content = content.rstrip(b"\0").translate(None, _CONTROLS)
+    content = content.rstrip(b"\0")
+    if _has_controls(content):
+        content = content.translate(None, _CONTROLS)
     if _WEB_PAGE.match(content[:4096]):
         refuse(label, _IS_A_WEB_PAGE)
     if b"\0" in content or re.match(rb"\s*<(\?xml|!doctype)", content[:200], re.IGNORECASE):
         refuse(label, _NOT_A_TABLE)
     if not content or content.isspace():
         refuse(label, "the file is empty. Choose it again.")
-    return content.replace(b"\r\r\n", b"\n")
+    return content.replace(b"\r\r\n", b"\n") if b"\r" in content else content
+
+
+def _blocks(content: bytes) -> Iterator[memoryview]:
+    return (memoryview(content)[start : start + SAMPLE_BYTES] for start in range(0, len(content), SAMPLE_BYTES))
+
+
+def _is_utf8(content: bytes) -> bool:
+    """Whether a file is UTF-8. It is decoded in blocks, so that no second copy is held."""
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    try:
+        for block in _blocks(content):
+            decoder.decode(block)
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _has_controls(content: bytes) -> bool:
+    """Whether a file has a control character other than a tab or a line end."""
+    texts = (np.frombuffer(block, np.uint8) for block in _blocks(content))
+    return any(
+        ((text < ord(" ")) & (text != ord("\t")) & (text != ord("\n")) & (text != ord("\r"))).any() for text in texts
+    )
+
+
+def _count(content: bytes, byte: bytes) -> int:
+    """The same as `content.count(byte)`, and several times as fast."""
+    return sum(int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord(byte))) for block in _blocks(content))
 
 
 def _check_size(label: str, width: int, lines: int, size: int) -> None:
@@ -121,13 +158,16 @@ def _parse(content: bytes, delimiter: str, width: int) -> tuple[list[Texts], dic
         ),
         pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
     )
-    columns = list(table.columns)
+    chunked, columns = list(table.columns), []
     del table
-    return [columns.pop(0).combine_chunks() for _ in names], ragged  # one at a time, to hold no second copy
+    while chunked:  # one at a time, to hold no second copy
+        columns.append(chunked.pop(0).combine_chunks())
+        release_memory()
+    return columns, ragged
 
 
 def _with_rows(columns: list[Texts], rows: dict[int, list[str]]) -> list[Texts]:
-    """Put the rows of other widths back in their places."""
+    """Put the rows of other widths back in their places. `columns` is emptied, to hold no second copy."""
     usual = len(columns[0])
     is_ragged = np.zeros(usual + len(rows), bool)
     is_ragged[list(rows)] = True
@@ -135,9 +175,11 @@ def _with_rows(columns: list[Texts], rows: dict[int, list[str]]) -> list[Texts]:
     order[~is_ragged], order[is_ragged] = np.arange(usual), usual + np.arange(len(rows))
     merged = []
     for index in range(max(len(columns), *map(len, rows.values()))):
-        column = columns[index] if index < len(columns) else pa.repeat("", usual)
+        column = columns.pop(0) if columns else pa.repeat("", usual)
         extra = pa.array([row[index] if index < len(row) else "" for row in rows.values()], pa.string())
-        merged.append(pa.concat_arrays([column, extra]).take(order))
+        column = pa.concat_arrays([column, extra])
+        merged.append(column.take(order))
+        release_memory()
     return merged
 
 
@@ -145,7 +187,8 @@ def _check_quotes(label: str, columns: list[Texts], delimiter: str, width: int) 
     """Refuse a file in which an unclosed quotation mark has merged several rows into one cell."""
     faults = Faults(label)
     for column in columns:
-        for place in np.flatnonzero(flags(pc.match_substring_regex(column, r"[\r\n]")))[:1000]:
+        broken = cells_with(column, lambda text: (text == ord("\r")) | (text == ord("\n")))
+        for place in np.flatnonzero(broken)[:1000]:
             lines = [line for line in column[int(place)].as_py().splitlines() if line]
             if lines[1:] and sum(line.count(delimiter) for line in lines) >= (width - 1) * max(len(lines) // 2, 1):
                 faults.add(

@@ -10,15 +10,18 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from calculations.tables.faults import Faults, Remarks, quoted
-from calculations.tables.grid import flags
+from calculations.tables.grid import Texts, flags
 from calculations.tables.headings import unit_in
 from calculations.tables.options import COMMA, POINT
+from calculations.tables.scanning import Bytes, blocks, cells_with, matching
 from calculations.tables.stated_units import why_unfit
 from calculations.tables.table import Column, Table
 from factors.numbers import parse_number
 from factors.units import Quantity
 
 BELOW, ABOVE = -1, 1
+# A number with more digits before its decimal mark is checked for its size.
+MAX_DIGITS = 15
 
 _NO_RESULT = (
     *("n/a", "na", "nm", "nt", "nr", "ns", "no flow", "no sample", "dry", "no discharge"),
@@ -75,16 +78,15 @@ def decimal_mark(
     if chosen:
         return chosen
     columns = list(columns)
-    commas = any(pc.any(pc.match_substring(column.text, ",")).as_py() for column in columns)
+    commas = any(cells_with(column.text, lambda text: text == ord(",")).any() for column in columns)
     if not commas and delimiter == ",":  # where the decimal mark is a comma, a comma does not separate cells
         return POINT
     first: dict[str, tuple[Column, int]] = {}
     for column in columns:
-        as_text = np.ones(len(column.rows), bool) if column.typed is None else ~column.typed
-        either = flags(pc.match_substring_regex(column.text, _EITHER)) & as_text
-        found = {
-            name: flags(pc.match_substring_regex(column.text, p)) & as_text & ~either for name, p in _SHOWS.items()
-        }
+        marked = cells_with(column.text, lambda text: (text == ord(".")) | (text == ord(",")))
+        marked = marked if column.typed is None else marked & ~column.typed
+        either = matching(column.text, _EITHER, marked)
+        found = {name: matching(column.text, pattern, marked & ~either) for name, pattern in _SHOWS.items()}
         for name, cells in {**found, "either": either}.items():
             if cells.any():
                 first.setdefault(name, (column, int(cells.argmax())))
@@ -129,7 +131,8 @@ class Figures:
     def saying(self, words: Iterable[str]) -> Any:
         """Which cells hold one of these lower-case words."""
         wanted = set(words)
-        return np.array([*(word.casefold() in wanted for word in self.words), False])[self.word_at]
+        said = np.array([*(word.casefold() in wanted for word in self.words), False])
+        return said[self.word_at] if said.any() else np.zeros(len(self.word_at), bool)
 
 
 def read_figures(
@@ -139,18 +142,33 @@ def read_figures(
 
     A number with one of the lower-case `gap_flags` beside it counts as that word.
     """
-    text, count = column.text, len(column.rows)
-    plain = flags(pc.match_substring_regex(text, rf"^-?\d{{1,15}}([{_MARKS[mark][0]}]\d{{1,20}})?$"))
-    digits = pc.replace_substring(text, ",", ".") if mark == COMMA else text
-    if plain.all():
-        values = digits.cast(pa.float64()).to_numpy()
-        return Figures(values, np.zeros(count, np.int8), [], np.full(count, -1, np.int32))
-    figures = Figures(np.full(count, np.nan), np.zeros(count, np.int8), [], np.full(count, -1, np.int32))
-    figures.values[plain] = digits.filter(plain).cast(pa.float64()).to_numpy()
+    values = np.concatenate([_plain_numbers(block, _MARKS[mark][0]) for block in blocks(column.text)])
+    count, plain = len(values), ~np.isnan(values)
+    figures = Figures(values, np.zeros(count, np.int8), [], np.full(count, -1, np.int32))
     typed = np.zeros(count, bool) if column.typed is None else column.typed
     for cells, their_mark in ((~plain & ~typed, mark), (~plain & typed, POINT)):
         _read_others(column, np.flatnonzero(cells), their_mark, unit, figures, faults, gap_flags)
     return figures
+
+
+def _plain_numbers(text: Texts, decimal: str) -> Any:
+    """Read the cells that are only digits, with perhaps a minus sign and a decimal mark. Other cells give NaN."""
+
+    def is_other(each: Bytes) -> Any:
+        return ((each < ord("0")) | (each > ord("9"))) & (each != ord(decimal)) & (each != ord("-"))
+
+    def read(plain: Any) -> Any:
+        values, digits = np.full(len(text), np.nan), text if plain.all() else text.filter(plain)
+        digits = digits if decimal == "." else pc.replace_substring(digits, decimal, ".")
+        values[plain] = digits.cast(pa.float64()).to_numpy()
+        return values
+
+    pattern, lengths = rf"^-?\d{{1,{MAX_DIGITS}}}([{decimal}]\d{{1,20}})?$", flags(pc.binary_length(text))
+    likely = (lengths > 0) & ~cells_with(text, is_other)
+    try:
+        return read(likely & ((lengths <= MAX_DIGITS) | matching(text, pattern, likely & (lengths > MAX_DIGITS))))
+    except pa.ArrowInvalid:  # a cell such as -- or 1.2.3
+        return read(matching(text, pattern, likely))
 
 
 def _read_others(

@@ -12,7 +12,7 @@ from calculations.core.canonical import digest
 from calculations.core.errors import InputError
 from calculations.tables.account import Account
 from calculations.tables.faults import Remarks, refuse
-from calculations.tables.grid import MAX_BYTES, Grid
+from calculations.tables.grid import MAX_BYTES, Grid, release_memory
 from calculations.tables.table import read_grids
 
 
@@ -69,6 +69,7 @@ class Files:
                 parsed = reader((name, read_grids(name, self.content(name))) for name in names)
             except InputError as error:
                 parsed = Parsed(errors=error.messages)
+            release_memory()
             self.remember(key, parsed)
         if parsed.errors:
             raise InputError("file", *parsed.errors)

@@ -7,6 +7,8 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from calculations.tables.scanning import BLOCK_CELLS, may_need_trimming
+
 MAX_BYTES = 300 * 1024 * 1024
 MAX_UNPACKED_BYTES = 2**30
 MAX_ROWS = 10_000_000
@@ -23,7 +25,12 @@ Texts = Any
 
 def trimmed(cells: Texts) -> Texts:
     """Strip spaces and stray quotation marks from both ends of each cell."""
-    return pc.utf8_trim(cells, _STRAY)
+    return pc.utf8_trim(cells, _STRAY) if len(cells) < BLOCK_CELLS or may_need_trimming(cells) else cells
+
+
+def release_memory() -> None:
+    """Give back the memory of the arrays that pyarrow has finished with. pyarrow keeps it, and numpy cannot use it."""
+    pa.default_memory_pool().release_unused()
 
 
 def flags(cells: Texts) -> Any:

@@ -14,7 +14,7 @@ import pyarrow.compute as pc
 from calculations.core import finding_kinds
 from calculations.tables.account import NOT_READ
 from calculations.tables.data_rows import HEADINGS_AGAIN, NOTES, NUMERIC, SUMMARY, TOTALS, is_wordy, sort_rows
-from calculations.tables.delimited import read_delimited
+from calculations.tables.delimited import as_utf8, read_text
 from calculations.tables.faults import Faults, Remarks, counted, quoted, refuse, rows_named, some
 from calculations.tables.grid import MAX_BYTES, Grid, Texts, flags, trimmed
 from calculations.tables.headings import is_unit, key, same, split_heading, unit_of
@@ -88,7 +88,11 @@ def read_grids(name: str, content: bytes) -> list[Grid]:
     """A file's sheets. What it is follows from its bytes, and not from its name."""
     if len(content) > MAX_BYTES:
         refuse(name, "the file is larger than the limit of 300 MB. Split it into several.")
-    grids = read_sheets(name, content) if is_workbook(content) else [read_delimited(name, content)]
+    if is_workbook(content):
+        grids = read_sheets(name, content)
+    else:
+        content = as_utf8(name, content)  # lets go of the original bytes before the parse
+        grids = [read_text(name, content)]
     if not (grids := [grid for grid in grids if len(grid)]):
         refuse(name, "the file is empty. Choose it again.")
     return grids
@@ -155,7 +159,9 @@ class Table:
         self.is_toa5 = heading == 1 and grid.head[0][0] == _TOA5
         self._units = below if self.is_toa5 or _is_units_row(below) else []
         rows = sort_rows(grid, heading + 1 + bool(self._units) + self.is_toa5, self._names, self._units, is_data)
-        self._keep, self.claimed_rows = rows.data, {place + 1 for place in rows.claimed}
+        # The row number, in the sheet, of each row of data.
+        self.rows: Any = rows.data + 1
+        self.claimed_rows = {place + 1 for place in rows.claimed}
         left_out = {**rows.left_out, "above the headings": [at for at in range(heading) if any(grid.head[at])]}
         self.account = remarks.open_account(self.label, len(self) + sum(map(len, left_out.values())))
         for why, places in left_out.items():
@@ -183,12 +189,11 @@ class Table:
         )
 
     def __len__(self) -> int:
-        return len(self._keep)
+        return len(self.rows)
 
     @property
-    def rows(self) -> Any:
-        """The row number, in the sheet, of each row of data."""
-        return self._keep + 1
+    def _keep(self) -> Any:
+        return self.rows - 1
 
     def find(self, name: str) -> Column | None:
         """The column of this heading, with or without its unit, in any letter case."""
@@ -297,7 +302,7 @@ class Table:
             self.account.leave_out(self.rows[~chosen], f"in which {name} is not {quoted(wanted)}")
         self.account.explain(column.title, "Used to choose which rows are read", read=True)
         self.filtered[column.title] = [text for text, fits in zip(texts, fitting, strict=True) if not fits]
-        self._keep = self._keep[chosen]
+        self.rows = self.rows[chosen]
         self.columns = list(self._columns())
 
 

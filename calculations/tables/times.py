@@ -13,8 +13,9 @@ import pyarrow.compute as pc
 from calculations.core.dates import DAY_S, date_readings, read_clock, seconds_of
 from calculations.document import Period
 from calculations.tables.faults import Faults, Remarks, quoted
-from calculations.tables.grid import flags
+from calculations.tables.grid import Texts, flags, trimmed
 from calculations.tables.options import DAY_FIRST, MONTH_FIRST
+from calculations.tables.scanning import blocks
 from calculations.tables.table import Column
 
 _SERIAL = re.compile(r"[2-7]\d{4}([.,]\d+)?", re.ASCII)
@@ -26,6 +27,9 @@ _COMPACT = [
     (r"^((?:19|20)\d{6})[T _]?(\d\d)(\d\d)$", r"\1 \2:\3"),
     (r"^((?:19|20)\d{6})[T _]?(\d\d)$", r"\1 \2:00"),
 ]
+
+# A column's different texts, and for each cell the position of its text among them.
+Distinct = tuple[list[str], Any]
 
 
 @dataclass
@@ -59,13 +63,13 @@ class Calendar:
             date, parts = replace(date, cells=joined), parts[2:]
         times, days = self._stamps(date)
         for column, unit_s in zip(parts, (3600, 60, 1), strict=False):
-            clock = self._clock(column, unit_s)
+            clock = self._clock(column.distinct(), column, unit_s)
             if unit_s == 3600:
                 times, days = clock, days // DAY_S * DAY_S
             else:
                 times.seconds = times.seconds + clock.seconds
         if not parts:  # a date alone means its midnight
-            times.seconds = np.where(np.isnan(days), times.seconds, np.nan_to_num(times.seconds))
+            times.seconds[np.isnan(times.seconds) & ~np.isnan(days)] = 0
         if (undated := np.isnan(days) & ~np.isnan(times.seconds)).any():
             days = self._from_above(date, days, times.seconds, undated)
         return replace(times, seconds=days + times.seconds)
@@ -73,14 +77,11 @@ class Calendar:
     def _stamps(self, column: Column) -> tuple[Times, Any]:
         """The times of day, and the days. A time that is read whole counts as its day."""
         with suppress(pa.ArrowInvalid):  # the usual case, and many times faster
-            seconds = column.text.cast(pa.timestamp("s")).cast(pa.int64()).to_numpy().astype(float)
-            return Times(np.zeros(len(seconds)), np.full(len(seconds), np.nan)), seconds
-        text = column.text
-        for pattern, spelt in _COMPACT if pc.any(pc.match_substring_regex(text[:1000], r"^\d{8}")).as_py() else ():
-            text = pc.replace_substring_regex(text, pattern, spelt)
-        split = pc.extract_regex(text, _DATE_THEN_TIME)
-        days = self._days(replace(column, cells=split.field("date")), column)
-        return self._clock(replace(column, cells=split.field("time")), 3600), days
+            seconds = _iso_seconds(column.text)
+            return Times(np.zeros(len(seconds)), _no_offsets(len(seconds))), seconds
+        dates, clocks = _split(column.text)
+        days = self._days(dates, column)
+        return self._clock(clocks, column, 3600), days
 
     def _from_above(self, column: Column, days: Any, clock: Any, undated: Any) -> Any:
         if not self.dates_run_on:
@@ -97,8 +98,8 @@ class Calendar:
         self.remarks.say(f"{self.faults.label}: a row with no date is given the date above it.")
         return filled
 
-    def _days(self, dates: Column, whole: Column) -> Any:
-        texts, codes = dates.distinct()
+    def _days(self, dates: Distinct, whole: Column) -> Any:
+        texts, codes = dates
         readings = np.array([_readings(text) for text in texts]).reshape(-1, 2)
         unread = np.isnan(readings).all(axis=1) & np.array([bool(text) for text in texts], bool)
         self._fault(whole, unread[codes], "is not a date. Write it like 2025-06-30 14:00 or 30/06/2025.")
@@ -137,8 +138,8 @@ class Calendar:
             self.faults.add(column.rows[place], column.name, message)
         return DAY_FIRST
 
-    def _clock(self, column: Column, unit_s: int) -> Times:
-        texts, codes = column.distinct()
+    def _clock(self, clocks: Distinct, column: Column, unit_s: int) -> Times:
+        texts, codes = clocks
         bare = [
             float(text.replace(",", ".")) if re.fullmatch(r"\d{1,4}([.,]\d+)?", text, re.ASCII) else None
             for text in texts
@@ -155,14 +156,47 @@ class Calendar:
                     seconds[index] = round(number * (DAY_S if of_day else unit_s))
             elif unit_s == 3600 and (clock := read_clock(text)):
                 seconds[index], offsets[index] = clock[0], np.nan if clock[1] is None else clock[1]
-        unread = np.isnan(seconds[codes]) & flags(pc.not_equal(column.text, ""))
-        self._fault(column, unread, "is not a time of day. Write it like 14:30, or as an hour from 0 to 24.")
-        return Times(seconds[codes], offsets[codes], bool((seconds == DAY_S).any()))
+        unread = np.isnan(seconds) & np.array([bool(text) for text in texts], bool)
+        message = "is not a time of day. Write it like 14:30, or as an hour from 0 to 24."
+        self.faults.each(
+            column.rows, np.flatnonzero(unread[codes]), column.name, lambda at: f"{quoted(texts[codes[at]])} {message}"
+        )
+        offsets = _no_offsets(len(codes)) if np.isnan(offsets).all() else offsets[codes]
+        return Times(seconds[codes], offsets, bool((seconds == DAY_S).any()))
 
     def _fault(self, column: Column, cells: Any, message: str) -> None:
         self.faults.each(
             column.rows, np.flatnonzero(cells), column.name, lambda at: f"{quoted(column.at(at))} {message}"
         )
+
+
+def _no_offsets(count: int) -> Any:
+    return np.broadcast_to(np.nan, count)  # takes no memory
+
+
+def _iso_seconds(text: Texts) -> Any:
+    """Read times like 2025-06-30 14:00. Raises `ArrowInvalid` if any cell is written in another way."""
+    text[:1].cast(pa.timestamp("s"))  # each cell that fails is slow, so try one first
+    seconds = [block.cast(pa.timestamp("s")).cast(pa.int64()).to_numpy().astype(float) for block in blocks(text)]
+    return np.concatenate(seconds)
+
+
+def _split(text: Texts) -> tuple[Distinct, Distinct]:
+    """Split each cell into its date and its time of day."""
+    spellings = _COMPACT if pc.any(pc.match_substring_regex(text[:1000], r"^\d{8}")).as_py() else ()
+    dates, clocks = [], []
+    for block in blocks(text):
+        for pattern, spelt in spellings:
+            block = pc.replace_substring_regex(block, pattern, spelt)
+        split = pc.extract_regex(block, _DATE_THEN_TIME)
+        dates.append(trimmed(split.field("date")).dictionary_encode())
+        clocks.append(trimmed(split.field("time")).dictionary_encode())
+    return _joined(dates), _joined(clocks)
+
+
+def _joined(encoded: list[Texts]) -> Distinct:
+    whole = pa.chunked_array(encoded).unify_dictionaries()
+    return whole.chunk(0).dictionary.to_pylist(), np.concatenate([chunk.indices.to_numpy() for chunk in whole.chunks])
 
 
 def _readings(text: str) -> list[float]:

@@ -78,9 +78,9 @@ def clock_changes(
         ahead_s = np.array([offset.total_seconds() if offset else 0 for offset in offsets], np.int64)
     else:
         times_s, ahead_s = rows.utc_s, rows.wall_s - rows.utc_s
-    shifts_s = ahead_s - (seconds_of(first_day) - period.start_s)
-    changes = np.flatnonzero(np.diff(shifts_s, prepend=0))
-    return ((0, 0), *((max(int(times_s[at]) - period.start_s, 0), int(shifts_s[at])) for at in changes))
+    began_s = seconds_of(first_day) - period.start_s
+    changes = np.flatnonzero(np.append(ahead_s[:1] != began_s, ahead_s[1:] != ahead_s[:-1]))
+    return ((0, 0), *((max(int(times_s[at]) - period.start_s, 0), int(ahead_s[at]) - began_s) for at in changes))
 
 
 def _by_written_offsets(working: Working, readings: Readings, offsets_s: Floats, period: Span) -> tuple[Readings, Span]:

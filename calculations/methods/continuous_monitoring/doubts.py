@@ -95,7 +95,7 @@ def check_spikes(
     """Warn if rates far above the median make up a significant share of the measured mass."""
     if not len(emitting := rate_kg_h[valid & (rate_kg_h > 0)]):
         return
-    spikes = valid & (rate_kg_h > SPIKE_TIMES_MEDIAN * np.median(emitting))
+    spikes = valid & (rate_kg_h > SPIKE_TIMES_MEDIAN * np.median(emitting, overwrite_input=True))
     share = float(measured_kg[spikes].sum() / measured_kg.sum())
     if share > MATERIAL_SHARE and not any(finding.field == "no_reading" for finding in context.findings):
         message = (

@@ -166,5 +166,5 @@ def mean_concentration(
     valid = ~np.isnan(values) & (running > 0)
     if given is None or source.concentration_basis == WET or parse_unit(given.unit).per == VOLUME or not valid.any():
         return {}
-    scale = mg_nm3_per_unit(source, line.context, substance)
-    return {"concentration_mg_nm3": scale * float(np.average(values[valid], weights=(running * timeline.hours)[valid]))}
+    scale, run_h = mg_nm3_per_unit(source, line.context, substance), (running * timeline.hours)[valid]
+    return {"concentration_mg_nm3": scale * float((values[valid] * run_h).sum() / run_h.sum())}

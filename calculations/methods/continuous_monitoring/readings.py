@@ -63,6 +63,7 @@ class Readings:
 
     def take(self, which: Any) -> "Readings":
         """Return only the rows that `which` selects."""
+        which = _as_slice(which)
         arrays = {field.name: getattr(self, field.name) for field in fields(self)}
         taken = {name: column[which] for name, column in arrays.items() if isinstance(column, np.ndarray)}
         values = {name: column[which] for name, column in self.values.items()}
@@ -71,3 +72,11 @@ class Readings:
     def place(self, index: int) -> str:
         """Return a row's file and row number, for a message."""
         return f"{self.labels[self.part[index]]}, row {self.row[index]}"
+
+
+def _as_slice(which: Any) -> Any:
+    """Turn a selection of most rows, in one unbroken run, into a slice. A slice needs no copy of the rows."""
+    if not isinstance(which, np.ndarray) or which.dtype != bool or 2 * (count := np.count_nonzero(which)) <= len(which):
+        return which
+    run = slice(first := int(which.argmax()), first + count)
+    return run if which[run].all() else which

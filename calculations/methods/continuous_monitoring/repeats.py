@@ -31,10 +31,11 @@ def merge_repeats(readings: Readings, keys: Ints, clock: Clock) -> Merged:
 
     Differing readings need a rule in `clock.repeats`.
     """
-    if not (np.diff(keys) > 0).all():
-        order = np.argsort(keys, kind="stable")
+    if not (keys[1:] > keys[:-1]).all():
+        order = slice(None, None, -1) if (keys[1:] < keys[:-1]).all() else np.argsort(keys, kind="stable")
         readings, keys = readings.take(order), keys[order]
-    is_first = np.diff(keys, prepend=keys[:1] - 1) > 0
+    is_first = np.ones(len(keys), bool)
+    is_first[1:] = keys[1:] > keys[:-1]
     if is_first.all():
         return Merged(readings, keys, readings.take(slice(0)))
     starts = np.flatnonzero(is_first)

@@ -9,7 +9,7 @@ from calculations.core import finding_kinds
 from calculations.core.dates import moment
 from calculations.core.errors import InputError
 from calculations.core.result import NOTE, WARNING
-from calculations.methods.continuous_monitoring.readings import Readings
+from calculations.methods.continuous_monitoring.readings import Flags, Readings
 from calculations.methods.continuous_monitoring.repeats import CHOOSE_A_STACK, Merged
 from calculations.tables.account import Account
 from calculations.tables.faults import counted
@@ -54,15 +54,29 @@ def completed(accounts: list[Account], used: list[Readings], left_out: dict[str,
 
     A row that holds several tags counts as used if any of its tags is used.
     """
-    accounts = deepcopy(accounts)
+    accounts, size = deepcopy(accounts), max(map(_size, [used, *left_out.values()]))
     for part, account in enumerate(accounts):
-        settled = [rows.row[rows.part == part] for rows in used]
+        settled = _marked(used, part, size)
         for reason, dropped in left_out.items():
-            if len(numbers := np.unique(np.concatenate([rows.row[rows.part == part] for rows in dropped]))):
-                account.leave_out(numbers[~np.isin(numbers, np.concatenate(settled), kind="table")], reason)
-                settled.append(numbers)
+            marked = _marked(dropped, part, size)
+            account.leave_out(np.flatnonzero(marked & ~settled), reason)
+            settled |= marked
     return accounts
 
 
+def _size(groups: list[Readings]) -> int:
+    return 1 + max((int(rows.row.max(initial=0)) for rows in groups), default=0)
+
+
+def _marked(groups: list[Readings], part: int, size: int) -> Flags:
+    """Mark, by row number, the rows of one file that are in any of the groups."""
+    marked = np.zeros(size, bool)
+    for rows in groups:
+        marked[rows.row[rows.part == part]] = True
+    return marked
+
+
 def _count(groups: list[Readings]) -> int:
-    return len(np.unique(np.concatenate([rows.part.astype(np.int64) << 32 | rows.row for rows in groups])))
+    """Count the rows of the files. A row that holds several tags may be in several groups."""
+    size = _size(groups)
+    return sum(int(_marked(groups, part, size).sum()) for part in range(len(groups[0].labels)))

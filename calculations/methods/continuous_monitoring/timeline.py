@@ -30,13 +30,13 @@ __all__ = ["AUSTRALIAN_RULE", "END", "START", "Clock", "Timeline"]
 class _Placed:
     """Pieces of the period in order. `begins` and `lengths` are in intervals, from the period's start."""
 
-    begins: Floats
+    begins: Floats | Ints
     lengths: Floats
     wall_s: Ints
     stopped: Flags
     values: dict[str, Floats]
     # For each channel, its rows, and the position among them of each piece's reading.
-    origins: dict[str, tuple[Readings, Ints]]
+    origins: dict[str, tuple[Readings, Any]]
     # By reason, the rows that no piece uses.
     left_out: dict[str, list[Readings]]
 
@@ -56,8 +56,9 @@ class Timeline:
         self.count = round((period.end_s - period.start_s) / clock.interval_s)
         place = _by_own_times if log.facts["own_times"] else _by_interval
         self._placed = placed = place(working, log, readings, period, clock)
-        self.slots: Ints = placed.begins.astype(np.int64)
-        self.hours: Floats = placed.lengths * (clock.interval_s / 3600)
+        self.slots: Ints = placed.begins.astype(np.int64, copy=False)
+        lengths = placed.lengths if self._has_own_times else 1
+        self.hours: Floats = np.broadcast_to(lengths * (clock.interval_s / 3600), len(self.slots))
         self.values: dict[str, Any] = {**_with_statuses(placed.values, log.facts["statuses"]), STOPPED: placed.stopped}
         used = list({id(rows): rows for rows, _ in placed.origins.values()}.values())
         self.accounts = completed(log.remarks.accounts, used, placed.left_out)
@@ -80,6 +81,8 @@ class Timeline:
 
     def intervals(self, which: Flags) -> int:
         """Count the intervals that these pieces make up."""
+        if not self._has_own_times:
+            return int(np.count_nonzero(which))
         return max(round(self._placed.lengths[which].sum()), int(which.any()))
 
     def seconds_by_interval(self, *weights: Floats) -> list[Floats]:
@@ -119,9 +122,11 @@ class Timeline:
 
     def gaps(self, covered: Any, most: int) -> list[dict[str, Any]]:
         """List the longest gaps in the period, up to `most` of them."""
-        begins = self._placed.begins[covered]
-        starts = np.append(0, begins + self._placed.lengths[covered])
-        lengths = np.round((np.append(begins, self.count) - starts) * self.clock.interval_s) / 3600
+        begins, ends = self._placed.begins, self._placed.begins + self._placed.lengths
+        joined = covered[:-1] & covered[1:] & (ends[:-1] == begins[1:])
+        starts = np.append(0, ends[covered & ~np.append(joined, False)])
+        untils = np.append(begins[covered & ~np.append(False, joined)], self.count)
+        lengths = np.round((untils - starts) * self.clock.interval_s) / 3600
         longest = np.flatnonzero(lengths > 0)
         return [
             {"start": self._wall(float(starts[at])), "hours": float(lengths[at])}
@@ -147,12 +152,11 @@ def _by_interval(working: Working, log: Parsed, readings: Readings, period: Span
         readings, slots = readings.take(inside), slots[inside]
     merged = merge_repeats(readings, slots, clock)
     note_repeats(working.context, [merged], clock.repeats)
-    rows = _without_running_totals(merged.readings, np.diff(merged.keys, prepend=-2) == 1, clock)
-    origins = dict.fromkeys(rows.values, (rows, np.arange(len(rows))))
+    rows = _without_running_totals(merged.readings, np.append(False, np.diff(merged.keys) == 1), clock)
+    origins = dict.fromkeys(rows.values, (rows, np.arange(len(rows), dtype=np.int32)))
     left_out = {OUTSIDE_PERIOD: [outside], REPEATS: [merged.repeats]}
-    return _Placed(
-        merged.keys.astype(float), np.ones(len(rows)), rows.wall_s, rows.stopped, rows.values, origins, left_out
-    )
+    lengths = np.broadcast_to(1.0, len(rows))  # takes no memory
+    return _Placed(merged.keys, lengths, rows.wall_s, rows.stopped, rows.values, origins, left_out)
 
 
 def _by_own_times(working: Working, log: Parsed, readings: Readings, period: Span, clock: Clock) -> _Placed:

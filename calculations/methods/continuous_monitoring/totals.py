@@ -44,11 +44,9 @@ def summed(
     interval_h, name = timeline.clock.interval_s / 3600, label(substance)
     stopped = running == 0
     valid = ~np.isnan(rate_kg_h) & (running > 0)
-    run_h = np.nan_to_num(running, nan=1) * timeline.hours
-    measured = np.where(valid, rate_kg_h * run_h, 0)
-    blank_h = np.where(valid, 0, run_h)
+    measured, blank_h, valid_h = _measured(timeline, rate_kg_h, running, valid)
     absent_h = round(3600 * (timeline.count * interval_h - float(timeline.hours.sum()))) / 3600
-    valid_h, gap_h = float(run_h[valid].sum()), float(blank_h.sum()) + absent_h
+    gap_h = float(blank_h.sum()) + absent_h
     filled_h = float(blank_h.sum()) if gaps == IDLE_WITHOUT_ROW else gap_h
     with_reading, idle, blank = map(timeline.intervals, (valid, stopped, ~valid & ~stopped))
     line.note(
@@ -94,6 +92,15 @@ def summed(
     return Emission(substance, total, line, figures, details)
 
 
+def _measured(timeline: Timeline, rate_kg_h: Any, running: Any, valid: Any) -> tuple[Any, Any, float]:
+    """Return each piece's measured mass, each piece's hours run with no reading, and the total hours with a reading."""
+    run_h = np.where(np.isnan(running), 1, running) * timeline.hours
+    valid_h = float(run_h[valid].sum())
+    measured_kg = np.multiply(rate_kg_h, run_h, out=np.zeros(len(run_h)), where=valid)
+    run_h[valid] = 0
+    return measured_kg, run_h, valid_h
+
+
 def _filled(line: Working, kg: float, valid_h: float, gap_h: float, gaps: str | None) -> float:
     if gaps == IDLE:
         return line.value("Filled in", 0, "kg", f"The {display(gap_h)} h of gaps count as stopped.")
@@ -126,15 +133,14 @@ def _series(timeline: Timeline, measured: Any, blank_h: Any, fill_kg_h: float, g
     )
     per_bar = step_s // interval_s
     bars = max(round(timeline.count / per_bar), 1)
-    bar = np.minimum(timeline.slots // per_bar, bars - 1)
+    bar = timeline.slots // per_bar
+    bar[bar >= bars] = bars - 1
     sizes = np.diff([*range(0, bars * per_bar, per_bar), timeline.count])
-    gap_h = (
-        np.bincount(bar, blank_h, bars)
-        + (sizes * interval_s - (3600 * np.bincount(bar, timeline.hours, bars)).round()) / 3600
-    )
+    blank_h = np.bincount(bar, blank_h, bars)
+    gap_h = blank_h + (sizes * interval_s - (3600 * np.bincount(bar, timeline.hours, bars)).round()) / 3600
     return {
         "step_h": step_s / 3600,
         "measured_kg": np.bincount(bar, measured, bars).tolist(),
-        "filled_kg": ((np.bincount(bar, blank_h, bars) if gaps == IDLE_WITHOUT_ROW else gap_h) * fill_kg_h).tolist(),
+        "filled_kg": ((blank_h if gaps == IDLE_WITHOUT_ROW else gap_h) * fill_kg_h).tolist(),
         "gap_h": gap_h.tolist(),
     }

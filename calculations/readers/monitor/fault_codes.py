@@ -15,12 +15,15 @@ def codes_in(values: Any) -> list[float]:
     >>> codes_in(np.array([250, 9999, 251, 9999.0])), codes_in(np.array([990, 999, 1004.0]))
     ([9999.0], [])
     """
-    found = np.unique(values[np.isin(values, FAULT_CODES)])
-    others = values[~np.isin(values, found) & ~np.isnan(values)] if len(found) else values
-    highest = np.max(others, initial=0) if len(found) else 0
+    low, high = np.fmin.reduce(values, initial=np.inf), np.fmax.reduce(values, initial=0)
+    found = sorted(code for code in FAULT_CODES if low <= code <= high and (values == code).any())
+    if not found:
+        return []
+    others = values[~np.isin(values, found) & ~np.isnan(values)]
+    highest = np.max(others, initial=0)
     return [
         float(code)
         for code in found
         # A code under 1,000 may also be an ordinary reading, so it must be the highest.
-        if not (np.abs(others - code) <= (0.2 if code < 100 else 0.02) * code).any() and (code > 1000 or code > highest)
+        if (code > 1000 or code > highest) and not (np.abs(others - code) <= (0.2 if code < 100 else 0.02) * code).any()
     ]

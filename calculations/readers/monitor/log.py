@@ -17,7 +17,7 @@ from calculations.readers.monitor.values import NO_READING, values_of
 from calculations.tables.faults import Remarks, quoted, refuse, some
 from calculations.tables.figures import mark_of
 from calculations.tables.files import Opened, Parsed
-from calculations.tables.grid import Grid
+from calculations.tables.grid import Grid, release_memory
 from calculations.tables.headings import key, split_heading
 from calculations.tables.options import FileFormat
 from calculations.tables.roles import note_other_sheets
@@ -111,6 +111,8 @@ def _tables(opened: Opened, headings: list[str], options: FileFormat, remarks: R
         for grid in chosen:
             if not len(table := Table(grid, top(grid), options, remarks)):
                 refuse(table.label, "there are no rows below the headings. Check that it is the right file.")
+            grid.columns.clear()  # the table has its own rows, which may be a copy
+            release_memory()
             yield table
 
 
@@ -138,7 +140,7 @@ def _places(
     facts["has_24"] |= times.has_24
     return {
         "part": np.full(len(rows), len(facts["labels"]), np.int16),
-        "row": rows.astype(np.int32),
+        "row": rows.astype(np.int32, copy=False),
         "stream": np.full(len(rows), facts["streams"].index(names), np.int16),
         "stack": stacks[stream.places],
         "seconds": times.seconds.astype(np.int64),

@@ -63,7 +63,7 @@ def wide_layout(table: Table, time: Sequence[str], channels: Channels, rules: Ru
         for n, heading in enumerate(rules.status_columns)
     ]
     stamps = [_first_headed(table, heading, twins=len(time) == 1) for heading in time]
-    main = TimedColumns(np.arange(len(table)), calendar.read(*stamps), columns, statuses)
+    main = TimedColumns(np.arange(len(table), dtype=np.int32), calendar.read(*stamps), columns, statuses)
     read = {column.index for column in (*stamps, *columns.values(), *(status.column for status in statuses))}
     others = [column for column in table.columns if column.index not in read]
     streams = [(main, stamps)]

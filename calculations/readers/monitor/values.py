@@ -38,7 +38,7 @@ def values_of(
     for name, column in stream.columns.items():
         figures = read_figures(column, mark, table.faults, channels[name][1], flags)
         stopped = figures.saying(words)
-        numbers, known = figures.values.copy(), stopped | figures.saying([""]) | unusable[name] | values[STOPPED]
+        numbers, known = figures.values, stopped | figures.saying([""]) | unusable[name] | values[STOPPED]
         if name == RUNNING:
             on, off = figures.saying(ON), figures.saying(OFF)
             numbers[on], numbers[off] = np.inf, 0  # infinite is a whole interval, in whatever unit
