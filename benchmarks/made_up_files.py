@@ -1,4 +1,4 @@
-"""Large made-up data files for `benchmarks/files.py`. Each function writes a file, and returns the source that reads it.
+"""Large made-up files for `benchmarks/files.py`. Each function writes a file, and returns the source that reads it.
 
 `python benchmarks/made_up_files.py KIND PATH OPTIONS` prints that source. The options are JSON.
 """

@@ -22,6 +22,11 @@ from factors.units import TIME, Quantity, parse_unit
 MIN_FACTORS_IN_A_TABLE = 4
 
 
+def non_detect_rule(rule: str | None) -> tuple[float, str]:
+    """Return the share of its detection limit that a non-detect counts as, and that share in words."""
+    return {"half": (0.5, "half the limit"), "zero": (0, "zero"), "limit": (1, "the limit")}[rule or "half"]
+
+
 class Working:
     """The steps that lead to one figure.
 
@@ -226,7 +231,7 @@ class Working:
         value = self.given(title, result, unit)
         if not result.bound:
             return value
-        share, words = {"half": (0.5, "half the limit"), "zero": (0, "zero"), "limit": (1, "the limit")}[rule or "half"]
+        share, words = non_detect_rule(rule)
         message = f"{label(substance)}: results below the detection limit count as {words}."
         self.context.add_finding(finding_kinds.NON_DETECT, message, field="non_detect", substance=substance)
         title = f"{title}, below the detection limit"

@@ -11,7 +11,7 @@ from calculations import __version__
 
 # These start without Django, so they need no database and write nothing.
 STANDALONE = {"estimate": "calculations.commands.estimate", "verify": "calculations.commands.verify"}
-# Those commands keep nearly every object that they make, so Python's usual search for garbage after 700 only costs time.
+# Those commands keep nearly every object that they make, so Python's frequent search for garbage only costs time.
 OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 USAGE = """\

@@ -23,6 +23,14 @@ def parse_number(text: str) -> float:
     >>> parse_number("1,250,000"), parse_number("8 760"), parse_number("1.9e-5")
     (1250000.0, 8760.0, 1.9e-05)
     """
+    typed = text if _PLAIN.fullmatch(text) else _without_separators(text)
+    number = float(typed)
+    if not SMALLEST <= abs(number) <= LARGEST and Decimal(typed):
+        raise ValueError(f"'{typed[:40]}' is too large or too small to be a real figure. Check the number.")
+    return number or 0.0
+
+
+def _without_separators(text: str) -> str:
     typed = " ".join(text.replace("−", "-").split())
     if _WITH_DECIMAL_COMMA.fullmatch(typed):
         typed = re.sub("[. ]", "", typed).replace(",", ".")
@@ -33,10 +41,7 @@ def parse_number(text: str) -> float:
         typed = typed.replace(",", "").replace(" ", "")
     if not _PLAIN.fullmatch(typed):
         raise ValueError(f"'{typed[:40]}' is not a number. Write digits with a decimal point, such as 1250.5.")
-    number = float(typed)
-    if Decimal(typed) and not SMALLEST <= abs(number) <= LARGEST:
-        raise ValueError(f"'{typed[:40]}' is too large or too small to be a real figure. Check the number.")
-    return number or 0.0
+    return typed
 
 
 def without_noise(value: float) -> float:
@@ -54,7 +59,7 @@ def exceeds(value: float, bound: float) -> bool:
     >>> exceeds(0.1 + 0.2, 0.3), exceeds(0.31, 0.3)
     (False, True)
     """
-    return without_noise(value) > without_noise(bound)
+    return value > bound and without_noise(value) > without_noise(bound)
 
 
 def display(value: float, figures: int | None = None) -> str:

@@ -7,8 +7,10 @@ takes a temperature.
 
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from math import isfinite
 
 from factors.numbers import display_exact, parse_number
 
@@ -97,6 +99,8 @@ _AMBIGUOUS = {
     "ml": "mL (a millilitre) or ML (a megalitre)",
 }
 _TYPOGRAPHY = str.maketrans({"³": "3", "²": "2", "·": "-", "µ": "u", "μ": "u", "º": "°", " ": None})
+# A laboratory's results have few digits, so the same quantities come many times in a large file.
+RECENT_QUANTITIES = 32_768
 _QUANTITY = re.compile(r"([<>]?)\s*([-+−]?[\d.,][\d., ]*(?:[eE][-+]?\d+)?)\s*(.*)")
 
 
@@ -203,11 +207,7 @@ class Quantity:
         >>> parse_quantity("212 degF").to("degC"), parse_quantity("2 lb/short_ton").to("kg/t")
         (100.0, 1.0)
         """
-        target = parse_unit(symbol)
-        if target.kind != self.unit.kind:
-            raise ValueError(f"{self.unit.symbol} cannot be converted to {symbol}.")
-        base = Fraction(repr(float(self.value))) * self.unit.scale + _ZERO_K.get(self.unit.symbol, 0)
-        return float((base - _ZERO_K.get(target.symbol, 0)) / target.scale)
+        return _converted(float(self.value), self.unit.symbol, symbol)
 
     @property
     def number(self) -> str:
@@ -221,6 +221,26 @@ class Quantity:
 
     def __str__(self) -> str:
         return f"{self.bound}{display_exact(self.value)} {self.unit.symbol}"
+
+
+@lru_cache(maxsize=RECENT_QUANTITIES)
+def _converted(value: float, own: str, symbol: str) -> float:
+    """Convert the decimal number that `value` prints as. The arithmetic is in whole numbers, and is rounded once."""
+    times, plus, over = _conversion(own, symbol)
+    if not isfinite(value):
+        raise ValueError(f"{value} {own} cannot be converted to {symbol}.")
+    above, below = Decimal(repr(value)).as_integer_ratio()
+    return (above * times + below * plus) / (below * over)
+
+
+@lru_cache(maxsize=1024)
+def _conversion(own: str, symbol: str) -> tuple[int, int, int]:
+    """Return the whole numbers that convert between two units, as (value × times + plus) / over."""
+    unit, target = parse_unit(own), parse_unit(symbol)
+    if target.kind != unit.kind:
+        raise ValueError(f"{own} cannot be converted to {symbol}.")
+    scale, zero = unit.scale / target.scale, (_ZERO_K.get(own, 0) - _ZERO_K.get(target.symbol, 0)) / target.scale
+    return scale.numerator * zero.denominator, zero.numerator * scale.denominator, scale.denominator * zero.denominator
 
 
 def parse_quantity(text: str) -> Quantity:

@@ -4,6 +4,7 @@ import calendar
 import datetime
 import re
 from contextlib import suppress
+from functools import lru_cache
 
 DAY_S = 86_400
 
@@ -29,6 +30,7 @@ _CLOCK = re.compile(
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "aest": 10, "aedt": 11, "acst": 9.5, "acdt": 10.5, "awst": 8, "awdt": 9}
 
 
+@lru_cache(maxsize=4096)
 def date_readings(text: str) -> tuple[datetime.date | None, datetime.date | None]:
     """Read a date both day first and month first. The two results are the same if the order is unambiguous.
 

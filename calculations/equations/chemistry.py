@@ -34,6 +34,16 @@ def species_ratio(substance: str, species: str) -> float:
     return weights[own] / weights[species]
 
 
+def converted(substance: str, species: str, value: float) -> float:
+    """Convert a result that is expressed as `species` to the substance as it is reported.
+
+    >>> round(converted("total-phosphorus", "PO4", 3), 2)
+    0.98
+    """
+    own, weights = EXPRESSED[substance]
+    return value * weights[own] / weights[species]
+
+
 def molecular_weight(working: Working, substance: str, given: float | None, field: str) -> float:
     """Return the molecular weight that was entered, or else the substance's standard one."""
     if given is not None:
@@ -55,9 +65,9 @@ def by_substance(analytes: Iterable[str], field: str) -> dict[str, str]:
     """Map each substance to the one analyte that measures it."""
     found: dict[str, str] = {}
     for analyte in analytes:
-        if reported_as(analyte) in found:
-            raise InputError(field, f"{label(reported_as(analyte))} is given twice. Keep one result.")
-        found[reported_as(analyte)] = analyte
+        if (substance := reported_as(analyte)) in found:
+            raise InputError(field, f"{label(substance)} is given twice. Keep one result.")
+        found[substance] = analyte
     return found
 
 
@@ -65,10 +75,9 @@ def as_substance(working: Working, title: str, analyte: str, value: float, unit:
     """Turn a mass of ammonia's nitrogen into a mass of ammonia. Other analytes are unchanged."""
     if analyte != AMMONIA_AS_N:
         return value
-    return working.calculate(f"{title}, as ammonia", value * AMMONIA_KG_KMOL / NITROGEN_KG_KMOL, unit)
+    return working.calculate(f"{title}, as ammonia", converted("ammonia", "N", value), unit)
 
 
 def from_species(working: Working, title: str, substance: str, species: str, value: float, unit: str) -> float:
     """Turn a result that is expressed as another species, such as PO4, into the one that is reported."""
-    own, weights = EXPRESSED[substance]
-    return working.calculate(f"{title}, as {own}", value * weights[own] / weights[species], unit)
+    return working.calculate(f"{title}, as {EXPRESSED[substance][0]}", converted(substance, species, value), unit)

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import cached_property, lru_cache
 from math import fsum
 from typing import Annotated, Any
 
@@ -20,7 +21,17 @@ from calculations.core.dates import date_readings
 from calculations.inputs.monthly import ByMonth
 from factors.numbers import display, parse_number, without_noise
 from factors.substances import AMMONIA_AS_N, SUBSTANCES, check_key, label
-from factors.units import MASS, SHARE, TEMPERATURE, MissingUnitError, Quantity, Unit, parse_quantity, parse_unit
+from factors.units import (
+    MASS,
+    RECENT_QUANTITIES,
+    SHARE,
+    TEMPERATURE,
+    MissingUnitError,
+    Quantity,
+    Unit,
+    parse_quantity,
+    parse_unit,
+)
 
 DEFAULT = "default"
 MAX_PRODUCT_LENGTH = 60
@@ -74,7 +85,6 @@ class Measure:
 
     def check(self, written: Any) -> Quantity:
         """Parse a number with its unit. Raise `ValueError` if the unit or the size does not fit."""
-        offered = self.units.split()
         if isinstance(written, ByMonth):
             if not self.fits(written.unit):
                 raise ValueError(
@@ -82,9 +92,14 @@ class Measure:
                 )
             return written
         if isinstance(written, bool) or not isinstance(written, str | int | float):
-            raise ValueError(f"This should be a number and its unit, such as 12 {offered[0]}.")
+            raise ValueError(f"This should be a number and its unit, such as 12 {self.units.split()[0]}.")
+        return self._parsed(str(written))
+
+    @lru_cache(maxsize=RECENT_QUANTITIES)  # noqa: B019
+    def _parsed(self, written: str) -> Quantity:
+        offered = self.units.split()
         try:
-            quantity = parse_quantity(str(written))
+            quantity = parse_quantity(written)
         except MissingUnitError as error:
             advice = "Write a percentage with %, such as 80 % for 0.8." if offered[0] == "%" else self._fitting()
             raise ValueError(f"{error} {advice}") from None
@@ -96,7 +111,11 @@ class Measure:
         return quantity
 
     def fits(self, unit: Unit) -> bool:
-        return unit.kind in {parse_unit(symbol).kind for symbol in self.units.split()}
+        return unit.kind in self._kinds
+
+    @cached_property
+    def _kinds(self) -> set[tuple[str, str | None]]:
+        return {parse_unit(symbol).kind for symbol in self.units.split()}
 
     def _fitting(self) -> str:
         return f"Use a unit such as {', '.join(self.units.split())}."

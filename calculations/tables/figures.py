@@ -142,7 +142,7 @@ def read_figures(
 
     A number with one of the lower-case `gap_flags` beside it counts as that word.
     """
-    values = np.concatenate([_plain_numbers(block, _MARKS[mark][0]) for block in blocks(column.text)])
+    values = np.concatenate([plain_numbers(block, mark) for block in blocks(column.text)])
     count, plain = len(values), ~np.isnan(values)
     figures = Figures(values, np.zeros(count, np.int8), [], np.full(count, -1, np.int32))
     typed = np.zeros(count, bool) if column.typed is None else column.typed
@@ -151,8 +151,9 @@ def read_figures(
     return figures
 
 
-def _plain_numbers(text: Texts, decimal: str) -> Any:
+def plain_numbers(text: Texts, mark: str) -> Any:
     """Read the cells that are only digits, with perhaps a minus sign and a decimal mark. Other cells give NaN."""
+    decimal = _MARKS[mark][0]
 
     def is_other(each: Bytes) -> Any:
         return ((each < ord("0")) | (each > ord("9"))) & (each != ord(decimal)) & (each != ord("-"))

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from calculations.core.corrections import HEADINGS
 from calculations.tables.stated_units import MULTIPLIER, bare_unit, is_unit, unit_in
@@ -20,6 +21,7 @@ _WITHIN = re.compile(
 )
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """Text without its case, spaces and punctuation.
 
@@ -29,6 +31,7 @@ def key(text: str) -> str:
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
+@lru_cache(maxsize=4096)
 def same(text: str) -> str:
     """Text without its case and stray spaces, for names in which punctuation counts."""
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split())

@@ -91,6 +91,7 @@ def expressed_as(text: str) -> str:
     return next((found[1] for pattern in _SPECIES if (found := pattern.search(_normal(text)))), "")
 
 
+@lru_cache(maxsize=4096)
 def without_species(text: str) -> str:
     """Remove a chemical form, such as "as N", from a unit or a name."""
     text = _normal(text)
@@ -131,6 +132,7 @@ def is_unit(text: str) -> bool:
     return bool(readings(bare_unit(text[:60])))
 
 
+@lru_cache(maxsize=4096)
 def unit_in(text: str, offered: str) -> str | None:
     """The unit that a file means, for a column that takes units of the kinds in `offered`.
 

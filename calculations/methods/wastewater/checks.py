@@ -1,7 +1,7 @@
 """Checks of a wastewater source's volume and results. The warning levels here are Stackledger's own."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from math import fsum
 from statistics import median_low
 
@@ -20,7 +20,7 @@ MAX_LIMIT_OVER_DETECTED = 10
 MAX_AMMONIA_OVER_NITROGEN = 1.5
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Analysed:
     """One sample's result for one substance, as entered."""
 
@@ -29,7 +29,7 @@ class Analysed:
     analyte: str
     stated: Quantity
 
-    @cached_property
+    @property
     def mg_l(self) -> float:
         """The result in mg/L. Ammonia is converted to its nitrogen content."""
         as_ammonia = self.substance == "ammonia" and self.analyte != AMMONIA_AS_N
@@ -47,7 +47,7 @@ def check_volume(context: Context, volume_l: float, field: str) -> None:
         context.add_finding(finding_kinds.UNIT_SLIP, message, field=field)
 
 
-def check_results(context: Context, results: list[Analysed]) -> None:
+def check_results(context: Context, results: Iterable[Analysed]) -> None:
     """Warn about results that are far from the other samples, and about ammonia above total nitrogen."""
     by_substance: dict[str, list[Analysed]] = {}
     for result in results:
@@ -66,16 +66,17 @@ def _outlier(results: list[Analysed]) -> str:
     detected = [result for result in results if result.stated.value and not result.stated.bound]
     if not detected:
         return ""
-    median, highest = median_low(result.mg_l for result in detected), max(detected, key=lambda result: result.mg_l)
-    usual = next(result for result in detected if result.mg_l == median)
-    for result in detected:
-        if exceeds(max(result.mg_l / median, median / result.mg_l), MAX_FROM_MEDIAN):
+    mg_l = [result.mg_l for result in detected]
+    median, most = median_low(mg_l), max(mg_l)
+    for result, value in zip(detected, mg_l, strict=True):
+        if exceeds(value / median if value > median else median / value, MAX_FROM_MEDIAN):
             return (
                 f"{result.sample} has {result.stated}, over {MAX_FROM_MEDIAN} times higher or lower than the median, "
-                f"{usual.stated}"
+                f"{detected[mg_l.index(median)].stated}"
             )
     for result in results:
-        if result.stated.bound and exceeds(result.mg_l, MAX_LIMIT_OVER_DETECTED * highest.mg_l):
+        if result.stated.bound and exceeds(result.mg_l, MAX_LIMIT_OVER_DETECTED * most):
+            highest = detected[mg_l.index(most)]
             return f"{result.sample} has {result.stated}, and the most that was detected is {highest.stated}"
     return ""
 

@@ -1,6 +1,6 @@
 """Keeps a discharge's samples, so that licence limits can be compared with each of them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable
 
 from calculations.context import Context
 from calculations.core.errors import InputError
@@ -14,15 +14,18 @@ MG_PER_KG = 1_000_000
 
 
 def keep_samples(
-    context: Context, source: Source, substance: str, samples_mg_l: list[Spot], flows: Sequence[Quantity | None]
+    context: Context, source: Source, substance: str, samples: Callable[[], Iterable[tuple[Spot, Quantity | None]]]
 ) -> None:
-    """Keep each sample's concentration or load, as the limits on this substance need."""
+    """Keep each sample's concentration or load, as the limits on this substance need.
+
+    `samples` gives each sample in mg/L, with its flow. It is called only if a limit needs the samples.
+    """
 
     def readings(working: Working, measured: Measured) -> Spots:
         if measured.unit == "mg/L":
-            return Spots(samples_mg_l)
+            return Spots([sample for sample, _ in samples()])
         loads = []
-        for sample, flow in zip(samples_mg_l, flows, strict=True):
+        for sample, flow in samples():
             if flow is None:
                 raise InputError("", f"{sample.name} has no flow, so its load is unknown. Give each sample's flow")
             loads += Spots([sample]).scaled(flow.to("L/h") / MG_PER_KG).results

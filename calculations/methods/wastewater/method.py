@@ -1,7 +1,9 @@
 """The mean concentration of an effluent's samples, times its volume."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from math import fsum
 from typing import Annotated, Any, Literal, Self
 
@@ -11,14 +13,11 @@ from calculations.context import Context
 from calculations.core import finding_kinds
 from calculations.core.citations import NPI_UREA, cite
 from calculations.core.errors import InputError
-from calculations.core.expressions import total
 from calculations.core.result import MEASUREMENT, NOTE, WARNING
 from calculations.equations.chemistry import (
     EXPRESSED,
     SPECIES_KG_KMOL,
-    as_substance,
     by_substance,
-    from_species,
     species_ratio,
 )
 from calculations.equations.kept_readings import Spot
@@ -38,9 +37,10 @@ from calculations.inputs import (
 )
 from calculations.inputs.form_hints import Location
 from calculations.method import Emission, Source, one_of
-from calculations.methods.wastewater.checks import Analysed, check_results, check_volume
+from calculations.methods.wastewater.checks import check_results, check_volume
 from calculations.methods.wastewater.for_limits import MG_PER_KG, keep_samples
 from calculations.methods.wastewater.months import Dated, by_month
+from calculations.methods.wastewater.results import MAX_RESULTS_SHOWN, Result, Weights, mean_of_each, mean_of_many
 from calculations.readers.laboratory.roles import LabColumn
 from calculations.readers.laboratory.selection import read_samples
 from calculations.readers.rows import from_rows, row_named
@@ -163,89 +163,53 @@ class Wastewater(Source):
         if discharge is None or (self.volume and self.flow):
             raise InputError("volume", "Give either the volume, or a flow with its hours.")
         volume = working.amount("Wastewater", discharge, self.hours, "L")
-        analytes = [
-            by_substance(sample.concentration, f"samples.{index}.concentration")
-            for index, sample in enumerate(self.samples)
-        ]
-        self._check_samples(working.context, volume)
+        results = self._results()
+        weights = Weights.of([s.flow for s in self.samples], [s.volume for s in self.samples])
+        self._check_samples(working.context, volume, is_weighted=weights is not None)
         _check_nutrient_parts(working.context, nutrient_parts, volume)
         check_volume(working.context, volume, "volume" if self.volume else "flow")
-        check_results(
-            working.context,
-            [
-                Analysed(self._title(index), substance, analyte, self.samples[index].result(analyte))
-                for index, found in enumerate(analytes)
-                for substance, analyte in found.items()
-            ],
-        )
-        for substance in dict.fromkeys(key for found in analytes for key in found):
-            line = working.fork()
-            results = {
-                index: self._result_mg_l(line, index, substance, found[substance])
-                for index, found in enumerate(analytes)
-                if substance in found
-            }
-            mean = by_month(line, self._dated(results), self._mean_mg_l(line, results), self.volume)
-            kg = line.calculate("Emission", annual_load_kg(mean, volume), "kg", cite(NPI_UREA, "Eq. 7"))
-            loads = [annual_load_kg(result, volume) for result in results.values()]
-            figures = {"concentration_mg_l": mean, "highest_mg_l": max(results.values())}
-            spots = [self._spot(working, n, analytes[n][substance], result) for n, result in results.items()]
-            if limits := [spot.detection_limit for spot in spots if spot.detection_limit is not None]:
-                figures["detection_limit_mg_l"] = max(limits)
-            keep_samples(working.context, self, substance, spots, [self.samples[n].flow for n in results])
-            yield Emission(
-                substance, kg, line, figures | ({"low_kg": min(loads), "high_kg": max(loads)} if loads[1:] else {})
-            )
+        check_results(working.context, chain.from_iterable(results.values()))
+        for own in results.values():
+            yield self._emission(working.fork(), own, weights, volume)
 
-    def _dated(self, results: dict[int, float]) -> list[Dated]:
-        amounts, unit = self._weights, "L/h" if self.samples[0].flow else "L"
-        return [
-            Dated(self.samples[index].date, mg_l, amounts[index].to(unit) if amounts else None, is_volume=unit == "L")
-            for index, mg_l in results.items()
-        ]
+    def _results(self) -> dict[str, list[Result]]:
+        """List each substance's results, in the order of the samples."""
+        results = defaultdict[str, list[Result]](list)
+        for index, sample in enumerate(self.samples):
+            about = ", ".join(str(part) for part in (sample.date, sample.name) if part)
+            title = f"Sample {index + 1}" + (f" ({about})" if about else "")
+            for substance, analyte in by_substance(sample.concentration, f"samples.{index}.concentration").items():
+                entered, species = sample.concentration[analyte], sample.expressed_as.get(analyte)
+                stated = sample.result(analyte) if species else entered
+                results[substance].append(Result(title, substance, analyte, stated, index, entered, species))
+        return results
 
-    def _spot(self, working: Working, index: int, analyte: str, counted_mg_l: float) -> Spot:
-        sample, limit = self.samples[index], None
-        if (stated := sample.result(analyte)).bound:
-            limit = float(as_substance(working.fork(), "", analyte, stated.to("mg/L"), "mg/L"))
-        return Spot(f"Sample {sample.name or index + 1}", sample.date, float(counted_mg_l), limit)
+    def _emission(self, line: Working, results: list[Result], weights: Weights | None, volume_l: float) -> Emission:
+        if self.file and len(results) > MAX_RESULTS_SHOWN:
+            mg_l, mean = mean_of_many(line, results, weights, self.non_detect, self.file)
+        else:
+            mg_l, mean = mean_of_each(line, results, weights, self.non_detect)
+        samples, substance = [self.samples[result.index] for result in results], results[0].substance
+        amounts = [weights.amounts[result.index] for result in results] if weights else [0.0] * len(results)
+        dated = Dated([sample.date for sample in samples], mg_l, amounts, weights.name if weights else None)
+        mean = by_month(line, dated, mean, self.volume)
+        kg = line.calculate("Emission", annual_load_kg(mean, volume_l), "kg", cite(NPI_UREA, "Eq. 7"))
+        figures = {"concentration_mg_l": mean, "highest_mg_l": max(mg_l)}
+        limits = [result.detection_limit_mg_l for result in results]
+        if known := [limit for limit in limits if limit is not None]:
+            figures["detection_limit_mg_l"] = max(known)
+        if mg_l[1:]:
+            figures |= {"low_kg": annual_load_kg(min(mg_l), volume_l), "high_kg": annual_load_kg(max(mg_l), volume_l)}
 
-    def _title(self, index: int) -> str:
-        sample = self.samples[index]
-        about = ", ".join(str(part) for part in (sample.date, sample.name) if part)
-        return f"Sample {index + 1}" + (f" ({about})" if about else "")
+        def spots() -> Iterator[tuple[Spot, Quantity | None]]:
+            for result, sample, value, limit in zip(results, samples, mg_l, limits, strict=True):
+                yield Spot(f"Sample {sample.name or result.index + 1}", sample.date, float(value), limit), sample.flow
 
-    def _result_mg_l(self, line: Working, index: int, substance: str, analyte: str) -> float:
-        sample, title = self.samples[index], self._title(index)
-        value = line.measured(title, sample.concentration[analyte], "mg/L", self.non_detect, substance)
-        if species := sample.expressed_as.get(analyte):
-            return from_species(line, title, substance, species, value, "mg/L")
-        return as_substance(line, title, analyte, value, "mg/L")
+        keep_samples(line.context, self, substance, spots)
+        return Emission(substance, kg, line, figures)
 
-    @property
-    def _weights(self) -> dict[int, Quantity]:
-        """The weights for the mean: each sample's flow, or else each sample's volume.
-
-        Empty if some samples lack them.
-        """
-        for amounts in ([s.flow for s in self.samples], [s.volume for s in self.samples]):
-            if all(amounts):
-                return {index: amount for index, amount in enumerate(amounts) if amount}
-        return {}
-
-    def _mean_mg_l(self, line: Working, results: dict[int, float]) -> float:
-        if len(results) == 1 or not (amounts := self._weights):
-            return line.mean("Mean concentration", list(results.values()), "mg/L")
-        name, unit = ("flow", "L/h") if self.samples[0].flow else ("volume", "L")
-        weights = {index: line.given(f"Sample {index + 1}: {name}", amounts[index], unit) for index in results}
-        if not (whole := total(weights.values())):
-            raise InputError("samples", "Every sample's flow is zero, so none has any weight. Correct the flows.")
-
-        mean = total(results[index] * weights[index] for index in results) / whole
-        return line.calculate("Flow-weighted mean concentration", mean, "mg/L")
-
-    def _check_samples(self, context: Context, volume_l: float) -> None:
-        if not self._weights and any(sample.flow or sample.volume for sample in self.samples):
+    def _check_samples(self, context: Context, volume_l: float, *, is_weighted: bool) -> None:
+        if not is_weighted and any(sample.flow or sample.volume for sample in self.samples):
             message = (
                 "Only some samples have a flow, so the mean is not flow-weighted. For a weighted mean, enter a flow "
                 "for every sample."

@@ -1,8 +1,10 @@
 """Shares an effluent's load among the months, by the dates of its samples and any monthly volumes."""
 
 import datetime
+from collections import defaultdict
 from collections.abc import Mapping
 from math import fsum
+from operator import mul
 from typing import NamedTuple
 
 from calculations.core.expressions import named, total
@@ -13,24 +15,28 @@ from factors.units import Quantity
 
 
 class Dated(NamedTuple):
-    """One sample's result. `weight` is its flow, or the volume that it represents, if every sample has one."""
+    """Some samples' dates, results and weights. `weighted_by` is "flow" or "volume" if every sample has one."""
 
-    date: datetime.date | None
-    mg_l: float
-    weight: float | None
-    is_volume: bool
+    dates: list[datetime.date | None]
+    mg_l: list[float]
+    weights: list[float]
+    weighted_by: str | None
+
+    def take(self, places: list[int]) -> "Dated":
+        """Return only the samples at these positions."""
+        dates, mg_l, weights = self.dates, self.mg_l, self.weights
+        return Dated(
+            [dates[at] for at in places], [mg_l[at] for at in places], [weights[at] for at in places], self.weighted_by
+        )
 
 
-def by_month(line: Working, samples: list[Dated], mean_mg_l: float, volume: Quantity | None) -> float:
+def by_month(line: Working, samples: Dated, mean_mg_l: float, volume: Quantity | None) -> float:
     """Give the line its months, and return the concentration that multiplies the period's volume.
 
     That is `mean_mg_l`, unless the volume is by the month. Each month's volume then weights that month's samples.
     """
-    days, sampled = line.context.period.months, dict[str, list[Dated]]()
-    for sample in samples:
-        if sample.date and (month := month_id(sample.date)) in days:
-            sampled.setdefault(month, []).append(sample)
-    if len(sampled) < 2 or not all(sample.date for sample in samples):
+    days = line.context.period.months
+    if not all(samples.dates) or len(sampled := _in_months(samples, days)) < 2:
         return mean_mg_l
     mg_l = {month: _mean(own) for month, own in sampled.items()}
     if isinstance(volume, ByMonth):
@@ -44,19 +50,27 @@ def by_month(line: Working, samples: list[Dated], mean_mg_l: float, volume: Quan
     return mean_mg_l
 
 
-def _mean(samples: list[Dated]) -> float:
-    if whole := fsum(sample.weight or 0 for sample in samples):
-        return fsum(sample.mg_l * (sample.weight or 0) for sample in samples) / whole
-    return fsum(sample.mg_l for sample in samples) / len(samples)
+def _in_months(samples: Dated, days: Mapping[str, int]) -> dict[str, Dated]:
+    """Group the samples by the period's months. A month with no sample is left out."""
+    months = {date: month_id(date) for date in set(samples.dates) if date}
+    places = defaultdict[str, list[int]](list)
+    for place, date in enumerate(samples.dates):
+        places[months[date] if date else ""].append(place)
+    return {month: samples.take(own) for month, own in places.items() if month in days}
 
 
-def _sizes(sampled: Mapping[str, list[Dated]], days: Mapping[str, int]) -> Mapping[str, float]:
+def _mean(samples: Dated) -> float:
+    if whole := fsum(samples.weights):
+        return fsum(map(mul, samples.mg_l, samples.weights)) / whole
+    return fsum(samples.mg_l) / len(samples.mg_l)
+
+
+def _sizes(sampled: Mapping[str, Dated], days: Mapping[str, int]) -> Mapping[str, float]:
     """Judge each month's share of the discharge from the samples' flows or volumes, or else from its days."""
-    first = next(iter(sampled.values()))[0]
-    if first.weight is None:
+    if not (weighted_by := next(iter(sampled.values())).weighted_by):
         return days
     daily = {
-        month: fsum(sample.weight or 0 for sample in own) / (days[month] if first.is_volume else len(own))
+        month: fsum(own.weights) / (days[month] if weighted_by == "volume" else len(own.weights))
         for month, own in sampled.items()
     }
     usual = fsum(daily.values()) / len(daily)

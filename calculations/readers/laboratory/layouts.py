@@ -8,10 +8,13 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+import numpy as np
+import pyarrow as pa
+
 from calculations.core.corrections import HEADINGS, SAMPLE_FLOWS
 from calculations.readers.laboratory.analytes import is_analyte
 from calculations.readers.laboratory.crosstab import SIDE_ROLES, has_labels_above, read_crosstab
-from calculations.readers.laboratory.delivery import CROSSTAB, LONG, SAMPLES, WIDE, Delivery, Record, from_records
+from calculations.readers.laboratory.delivery import CROSSTAB, LONG, SAMPLES, WIDE, Cells, Delivery, from_cells
 from calculations.readers.laboratory.roles import (
     ABOUT_RESULT,
     ABOUT_SAMPLE,
@@ -115,23 +118,8 @@ def _wide(grid: Grid, corrections: Sequence[ColumnMeaning], options: FileFormat,
             analytes.append((column, {}))
         else:
             unread.append(column)
-    records: list[Record] = [
-        {
-            **{role: _cell(column, place) for role, column in {**about, **sides}.items()},
-            "result": _cell(analyte, place),
-            "analyte": (analyte.name if meaning_for(analyte, corrections) else analyte.stem, row, False),
-            "unit": _cell(unit, place)
-            if (unit := sides.get("unit", about.get("unit")))
-            else (analyte.unit, row, False),
-            "heading": (analyte.title, row, False),
-            "newly_split": ("" if is_plain(analyte.name) and not unit else "yes", row, False),
-            "slot": (str(row), row, False),
-            "limit_unit": (sides["other_limit"].unit if "other_limit" in sides else "", row, False),
-        }
-        for place, row in enumerate(table.rows)
-        for analyte, sides in analytes
-    ]
-    delivery = replace(from_records(grid, WIDE, records, table.account), table=table, unread=unread)
+    cells = _in_turn([_cells_of(analyte, {**about, **sides}, corrections) for analyte, sides in analytes], len(table))
+    delivery = replace(from_cells(grid, WIDE, cells, table.account), table=table, unread=unread)
     if "flow" in about:
         delivery.columns["flow"] = replace(delivery.columns["flow"], unit=about["flow"].unit)
     return delivery
@@ -156,5 +144,36 @@ def _describes(column: Column) -> bool:
     return bool(known or unit_in(column.unit, FLOW_UNITS)) or not (column.unit or figures)
 
 
-def _cell(column: Column, place: int) -> tuple[str, int, bool]:
-    return column.texts[place], column.rows[place], column.typed is not None and bool(column.typed[place])
+def _cells_of(analyte: Column, beside: dict[str, Column], corrections: Sequence[ColumnMeaning]) -> dict[str, Cells]:
+    """By role, the cells of one analyte's results in a wide table. `beside` has the columns that describe them."""
+    rows, untyped = analyte.rows, np.zeros(len(analyte.rows), bool)
+
+    def own(column: Column) -> Cells:
+        return Cells(column.text, column.rows, untyped if column.typed is None else column.typed)
+
+    def each(text: str) -> Cells:
+        return Cells(pa.repeat(text, len(rows)), rows, untyped)
+
+    return {
+        **{role: own(column) for role, column in beside.items()},
+        "result": own(analyte),
+        "analyte": each(analyte.name if meaning_for(analyte, corrections) else analyte.stem),
+        "unit": own(beside["unit"]) if "unit" in beside else each(analyte.unit),
+        "heading": each(analyte.title),
+        "newly_split": each("" if is_plain(analyte.name) and "unit" not in beside else "yes"),
+        "slot": Cells(pa.array(rows).cast(pa.string()), rows, untyped),
+        "limit_unit": each(beside["other_limit"].unit if "other_limit" in beside else ""),
+    }
+
+
+def _in_turn(analytes: list[dict[str, Cells]], count: int) -> dict[str, Cells]:
+    """Join the analytes' cells, so that the results run along each of the table's `count` rows in turn."""
+    blank = Cells(pa.repeat("", count), np.zeros(count, int), np.zeros(count, bool))
+    order = np.arange(len(analytes) * count).reshape(len(analytes), count).T.ravel()
+    joined = {}
+    for role in dict.fromkeys(role for cells in analytes for role in cells):
+        texts, rows, typed = zip(*(cells.get(role, blank) for cells in analytes), strict=True)
+        joined[role] = Cells(
+            pa.concat_arrays(texts).take(order), np.concatenate(rows)[order], np.concatenate(typed)[order]
+        )
+    return joined

@@ -12,8 +12,9 @@ from calculations.core.errors import InputError
 from calculations.core.result import WARNING
 from calculations.equations.chemistry import reported_as
 from calculations.readers.analytes import METALS
-from calculations.readers.laboratory.analytes import DISSOLVED, ISOMER, SUBSTANCE, Meaning, meaning_of_analyte
-from calculations.readers.laboratory.delivery import USED, Delivery, LabResult
+from calculations.readers.laboratory.alike import kinds
+from calculations.readers.laboratory.analytes import DISSOLVED, ISOMER, PART, SUBSTANCE, Meaning, meaning_of_analyte
+from calculations.readers.laboratory.delivery import USED, Delivery, LabResult, by_delivery
 from calculations.readers.laboratory.roles import FLOW_UNITS, ROLES, is_discharge
 from calculations.readers.laboratory.skipped import Skipped
 from calculations.readers.laboratory.values import UNITS, Value, read_value
@@ -58,6 +59,33 @@ class _Sample:
         return Row(place=self.place, inputs=inputs)
 
 
+@dataclass(slots=True)
+class _Taking:
+    """What the results of one batch say of their sample. `is_timed` is whether only a time of day tells it apart."""
+
+    identity: tuple[Any, ...]
+    date: str
+    is_timed: bool
+    sample: _Sample | None = None
+    flow: str | None = None
+
+    @classmethod
+    def of(cls, batch: LabResult, date: str) -> "_Taking":
+        name, slot = batch["sample"], batch["slot"]
+        time = "" if name else batch["time"]
+        return cls((id(batch.delivery), same(name), date, time, slot), date, bool(time and not slot))
+
+
+@dataclass(frozen=True, slots=True)
+class _Outcome:
+    """A result's value, with the `part` of the sample that holds it and its `name` there, or why it has no value."""
+
+    value: Value | None = None
+    part: str = ""
+    name: str = ""
+    reason: str = ""
+
+
 class Samples:
     """Groups results by sample, and chooses one value for each substance in each sample."""
 
@@ -71,20 +99,8 @@ class Samples:
 
     def rows(self, results: list[LabResult], dates: dict[int, str]) -> list[Row]:
         """Return each sample as a row of inputs, in date order. `dates` is keyed by the `id()` of each result."""
-        by_delivery: dict[int, list[LabResult]] = {}
-        for result in results:
-            by_delivery.setdefault(id(result.delivery), []).append(result)
-        for own in by_delivery.values():
-            delivery, faults = own[0].delivery, Faults(own[0].delivery.grid.label)
-            roles = ("result", "limit", "flow", *(["other_limit"] if "limit" not in delivery.columns else []))
-            figures = [delivery.columns[role] for role in roles if role in delivery.columns]
-            mark = decimal_mark(figures, delivery.grid.delimiter, self.options.decimal, faults, self.remarks)
-            for result in own:
-                try:
-                    self._read(result, mark, dates[id(result)])
-                except ValueError as error:
-                    faults.add(result.row, result["analyte"], str(error))
-            faults.check()
+        for delivery, batches in by_delivery(results):
+            self._read_delivery(delivery, batches, dates)
         self._use_flows()
         self._use_parts()
         self.skipped.remark(self.remarks)
@@ -98,42 +114,80 @@ class Samples:
         measured = {substance for sample in self.samples.values() for substance in sample.totals}
         return {total: parts for total, parts in self.skipped.parts.items() if total not in measured}
 
-    def _read(self, result: LabResult, mark: str, date: str) -> None:
+    def _read_delivery(self, delivery: Delivery, batches: dict[int, LabResult], dates: dict[int, str]) -> None:
+        """Read each result in the order of the sheet. Only the first and the last of each kind are read in full."""
+        faults = Faults(delivery.grid.label)
+        roles = ("result", "limit", "flow", *(["other_limit"] if "limit" not in delivery.columns else []))
+        figures = [delivery.columns[role] for role in roles if role in delivery.columns]
+        mark = decimal_mark(figures, delivery.grid.delimiter, self.options.decimal, faults, self.remarks)
+        takings: dict[int, _Taking] = {}
+        known: dict[tuple[int | None, bool], _Outcome] = {}
+        for (place, batch), kind, number in zip(batches.items(), *kinds(delivery, list(batches), mark), strict=True):
+            if (taking := takings.get(id(batch))) is None:
+                taking = takings[id(batch)] = _Taking.of(batch, dates[id(batch)])
+            result = LabResult(delivery, place, batch.about)
+            try:
+                if outcome := known.get((kind, taking.is_timed)):
+                    value = outcome.value and outcome.value.like(result, number)
+                elif outcome := self._read(result, mark, taking):
+                    value = outcome.value
+                    if kind is not None and not (value and value.is_over_range):
+                        known[kind, taking.is_timed] = outcome
+                else:
+                    continue
+                if value:
+                    sample = taking.sample or self._sample(taking, result, mark)
+                    sample.flow = taking.flow or sample.flow
+                    _hold(getattr(sample, outcome.part), outcome.name, value)
+                else:
+                    result.end_as(outcome.reason)
+            except ValueError as error:
+                faults.add(result.row, result["analyte"], str(error))
+        faults.check()
+
+    def _read(self, result: LabResult, mark: str, taking: _Taking) -> _Outcome | None:
+        """Read one result in full. Return None for a flow or a part of a nutrient, whose number is kept elsewhere."""
         name, delivery = result["analyte"], result.delivery
         if not name and result["result"]:
             refuse(result.where, "this result has no analyte. Enter the analyte's name.")
         chosen, unit = meaning_of(name, self.corrections), result["unit"] or delivery.columns["result"].unit
-        time = "" if result["sample"] else result["time"]
-        identity = (id(delivery), same(result["sample"]), date, time, result["slot"])
         if chosen.holds == "flow" if chosen else is_discharge(name, unit):
             if flow := written_at(delivery.columns["result"], result.place, mark, FLOW_UNITS, unit):
-                self.flows.setdefault(name, []).append((identity, date[:10], flow, result))
-            return
+                self.flows.setdefault(name, []).append((taking.identity, taking.date[:10], flow, result))
+            return None
         if chosen and chosen.holds in (IGNORE, *ROLES):
-            return result.end_as("of analytes that you left out")
+            return _Outcome(reason="of analytes that you left out")
         meaning = Meaning(SUBSTANCE, chosen.holds) if chosen else self._meaning(result, unit)
         if meaning.kind not in (SUBSTANCE, ISOMER):
-            return self.skipped.add(result, meaning, unit, mark)
+            self.skipped.add(result, meaning, unit, mark)
+            return None if meaning.kind == PART else _Outcome(reason=delivery.fates[result.place])
         substance = reported_as(meaning.substance)
-        _note_corrections(result, substance, time)
+        _note_corrections(result, substance, is_timed=taking.is_timed)
         subject = f"{delivery.grid.label} gives {quoted(name)}"
         unit = settled_unit(unit, chosen.unit if chosen else None, subject, self.remarks, substance)
         if result["heading"]:
             delivery.account.explain(result["heading"], f"Read as {label(meaning.substance)}", read=True)
         if isinstance(value := read_value(result, meaning.substance, unit, mark, self.remarks), str):
-            return result.end_as(value)
+            return _Outcome(reason=value)
+        if meaning.kind == ISOMER:
+            return _Outcome(value, "isomers", "".join(sorted(meaning.isomers)))
+        return _Outcome(value, "dissolved" if _is_dissolved(result) else "totals", substance)
+
+    def _sample(self, taking: _Taking, result: LabResult, mark: str) -> _Sample:
+        """Find or start the sample of a batch, when the batch first gives a value."""
         if re.search(r"(?i)soil|sediment|sludge|solid|\bair\b", result["matrix"]):
             raise ValueError(
                 f"This is a sample of {quoted(result['matrix'])}, and not of water. Give the sample a different "
                 "location from the discharge, or remove it."
             )
-        sample = self.samples.setdefault(identity, _Sample(delivery, result["sample"], date, result.where))
+        delivery = result.delivery
+        sample = self.samples.setdefault(
+            taking.identity, _Sample(delivery, result["sample"], taking.date, result.where)
+        )
         if "flow" in delivery.columns:
-            column = delivery.columns["flow"]
-            sample.flow = written_at(column, result.place, mark, FLOW_UNITS, result["flow_unit"]) or sample.flow
-        if meaning.kind == ISOMER:
-            return _hold(sample.isomers, "".join(sorted(meaning.isomers)), value)
-        return _hold(sample.dissolved if _is_dissolved(result) else sample.totals, substance, value)
+            taking.flow = written_at(delivery.columns["flow"], result.place, mark, FLOW_UNITS, result["flow_unit"])
+        taking.sample = sample
+        return sample
 
     def _meaning(self, result: LabResult, unit: str) -> Meaning:
         name, column = result["analyte"], result["speciation"]
@@ -218,8 +272,8 @@ class Samples:
         first: dict[tuple[Any, ...], _Sample] = {}
         for sample in self.samples.values():
             name, date = same(sample.name), sample.date
-            results = sorted((value.analyte, value.written) for value in sample.totals.values())
-            earlier = first.setdefault((name, date) if name else (date, *results), sample)
+            results = ((value.analyte, value.written) for value in sample.totals.values())
+            earlier = first.setdefault((name, date) if name else (date, *sorted(results)), sample)
             if earlier.delivery is not sample.delivery:
                 self._merge(sample, earlier)
                 continue
@@ -249,11 +303,11 @@ class Samples:
         )
 
 
-def _note_corrections(result: LabResult, substance: str, time: str) -> None:
+def _note_corrections(result: LabResult, substance: str, *, is_timed: bool) -> None:
     table = result.delivery.table
     if table and result.row in table.claimed_rows:
         ROWS_TAKEN_FOR_TOTALS.applies(substance)
-    if result["newly_split"] or (time and not result["slot"]):
+    if result["newly_split"] or is_timed:
         HEADINGS.applies(substance)
 
 

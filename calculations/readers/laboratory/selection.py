@@ -1,7 +1,7 @@
 """Picks out of a laboratory's delivery the results of one location, in the period, without the control samples."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from difflib import get_close_matches
 
@@ -11,7 +11,8 @@ from calculations.core import finding_kinds
 from calculations.core.dates import moment
 from calculations.core.errors import InputError
 from calculations.document import Period
-from calculations.readers.laboratory.delivery import LONG, SAMPLES, USED, Delivery, LabResult
+from calculations.readers.laboratory.alike import batches
+from calculations.readers.laboratory.delivery import LONG, SAMPLES, USED, Batch, Delivery, LabResult, by_delivery
 from calculations.readers.laboratory.layouts import deliver, layout_of
 from calculations.readers.laboratory.roles import ABOUT_SAMPLE
 from calculations.readers.laboratory.samples import Samples
@@ -48,8 +49,9 @@ def read_samples(
     deliveries = list(_deliveries(opened, corrections, options, parsed.remarks))
     own = list(_own_results(deliveries, parsed.remarks))
     results = _keep(own, _at(location, own, parsed.remarks), "from other locations")
-    names = [text for d in deliveries for row in d.grid.head for text in row] + [r["analyte"] for r in results]
-    check_corrections(corrections, names)
+    if corrections:
+        analytes = {r.delivery.at("analyte", place) for r in results for place in r.places}
+        check_corrections(corrections, [*(text for d in deliveries for row in d.grid.head for text in row), *analytes])
     dates = _dates(deliveries, results, options, period, parsed.remarks)
     _check_dated(results, dates)
     inside = [r for r in results if str(period.start) <= (dates[id(r)][:10] or str(period.start)) <= str(period.end)]
@@ -76,7 +78,7 @@ def _keep(results: list[LabResult], kept: list[LabResult], reason: str) -> list[
 
 def _settle(deliveries: list[Delivery], results: list[LabResult]) -> None:
     """Complete each sheet's account of its rows. A sample file's row is used if any result of that sample is used."""
-    used = {same(result["sample"]) for result in results if result.delivery.fates.get(result.place) == USED}
+    used = {same(batch["sample"]) for batch in results if USED in map(batch.delivery.fates.get, batch.places)}
     for delivery in deliveries:
         for place in range(len(delivery)) if delivery.layout == SAMPLES else ():
             unused = (
@@ -95,15 +97,18 @@ def _is_control(result: LabResult) -> bool:
 
 
 def _check_types(results: list[LabResult]) -> None:
+    def unknown_types(result: LabResult) -> list[str]:
+        return [kind for kind in (result["sample_type"], result["result_type"]) if not _REGULAR.fullmatch(key(kind))]
+
     unknown = [
         (
-            result.where,
+            LabResult(delivery, place, {}).where,
             f"The type {quoted(kind)} is not known. Write Normal for a sample of the site, or QC for a quality "
             "control sample.",
         )
-        for result in results
-        for kind in (result["sample_type"], result["result_type"])
-        if not _REGULAR.fullmatch(key(kind))
+        for delivery, own in by_delivery(list(filter(unknown_types, results)))
+        for place, batch in own.items()
+        for kind in unknown_types(batch)
     ]
     if unknown:
         raise InputError("file", *once_each(unknown))
@@ -114,7 +119,7 @@ def locations_in(name: str, grids: list[Grid]) -> list[str]:
     found: dict[str, None] = {}
     with suppress(InputError):
         for delivery in _deliveries(iter([(name, grids)]), (), FileFormat(sheet=EVERY_SHEET), Remarks()):
-            results = (LabResult(delivery, place, {}) for place in range(len(delivery)))
+            results = (LabResult(delivery, places[0], {}) for places in batches(delivery))
             found |= {r.location[:200]: None for r in results if r.location and not _is_control(r)}
     return list(found)[:1000]
 
@@ -142,6 +147,7 @@ def _deliveries(
 
 
 def _own_results(deliveries: list[Delivery], remarks: Remarks) -> Iterator[LabResult]:
+    """Yield the site's own results in batches, and leave out control samples and leaching tests."""
     samples = {
         same(delivery.at("sample", place)): {
             role: delivery.at(role, place) for role in ABOUT_SAMPLE if role != "comment"
@@ -159,8 +165,8 @@ def _own_results(deliveries: list[Delivery], remarks: Remarks) -> Iterator[LabRe
         faults, controls = Faults(delivery.grid.label), 0
         needs_samples = delivery.layout == LONG and not {"location", "field_id", "date"} & delivery.columns.keys()
         needs_samples &= "sample" in delivery.columns and key(delivery.columns["sample"].name) == "samplecode"
-        for place in range(len(delivery)):
-            result = LabResult(delivery, place, samples.get(same(delivery.at("sample", place)), {}))
+        for places in batches(delivery):
+            result = Batch(delivery, places[0], samples.get(same(delivery.at("sample", places[0])), {}), places)
             if needs_samples and not result.about:
                 faults.add(
                     result.row,
@@ -170,7 +176,7 @@ def _own_results(deliveries: list[Delivery], remarks: Remarks) -> Iterator[LabRe
                 )
                 break
             if _is_control(result):
-                controls += bool(result["result"].strip("-"))
+                controls += len(places) if result["result"].strip("-") else 0
                 result.end_as(_CONTROLS)
             elif _LEACHATE.fullmatch(key(result["result_type"])):
                 result.end_as("of leaching tests on solids")
@@ -186,7 +192,7 @@ def _own_results(deliveries: list[Delivery], remarks: Remarks) -> Iterator[LabRe
 
 
 def _at(location: str | None, results: list[LabResult], remarks: Remarks) -> list[LabResult]:
-    places = {same(result.location): result.location for result in results}
+    places = _last_spellings(results, lambda result: result.location, same)
     named = some([quoted(name) for name in places.values() if name], 30)
     if location is None or not any(places):
         by_sample = [result for result in results if same(result["sample"]) == same(location or "-")]
@@ -197,9 +203,11 @@ def _at(location: str | None, results: list[LabResult], remarks: Remarks) -> lis
                 f"The files have several locations: {named}{blank}. Under “Location”, enter the one that this source "
                 "reports.",
             )
-        stems = {
-            re.sub(r"[\d\W_]+", "", same(result["sample"])): result["sample"] for result in results if result["sample"]
-        }
+        stems = _last_spellings(
+            [result for result in results if result["sample"]],
+            lambda result: result["sample"],
+            lambda name: re.sub(r"[\d\W_]+", "", same(name)),
+        )
         if len(stems) > 1 and not by_sample and not any(places):
             message = (
                 f"Samples such as {some(list(map(quoted, stems.values())))} are all treated as coming from one "
@@ -221,13 +229,15 @@ def _at(location: str | None, results: list[LabResult], remarks: Remarks) -> lis
             f"No sample is from {quoted(location)}. The files have: {named}. Under “Location”, enter one of those.",
         )
     if nowhere := [result for result in results if not result.location and result["result"]]:
+        count = sum(len(result.places) for result in nowhere)
         message = (
-            f"{nowhere[0].delivery.grid.label}: {counted(len(nowhere), 'result')} with no location, from row "
+            f"{nowhere[0].delivery.grid.label}: {counted(count, 'result')} with no location, from row "
             f"{nowhere[0].row}, are left out. Fill in their location, or explain why they do not belong to this "
             "source."
         )
         remarks.add(finding_kinds.NO_LOCATION, message)
-    if others := [name for name in places.values() if name and same(name) not in {same(r.location) for r in chosen}]:
+    own = {same(result.location) for result in chosen}
+    if others := [name for name in places.values() if name and same(name) not in own]:
         remarks.add(finding_kinds.ROWS_LEFT_OUT, f"Results from other locations are left out: {some(others, 20)}.")
     digits = re.findall(r"[1-9]\d*", location)
     close = get_close_matches(key(location), list(map(key, others)), n=5, cutoff=0.8)
@@ -240,6 +250,19 @@ def _at(location: str | None, results: list[LabResult], remarks: Remarks) -> lis
         )
         remarks.add(finding_kinds.NO_LOCATION, message)
     return chosen
+
+
+def _last_spellings(
+    results: list[LabResult], name_of: Callable[[LabResult], str], key_of: Callable[[str], str]
+) -> dict[str, str]:
+    """List the results' different names by their keys, each as it is spelt in the last row that has it."""
+    last: dict[str, tuple[LabResult, str]] = {}
+    for result in results:
+        name = name_of(result)
+        earlier = last.setdefault(name_key := key_of(name), (result, name))[0]
+        if earlier.delivery is not result.delivery or earlier.places[-1] < result.places[-1]:
+            last[name_key] = result, name
+    return {name_key: name for name_key, (_, name) in last.items()}
 
 
 def _check_dated(results: list[LabResult], dates: dict[int, str]) -> None:

@@ -47,7 +47,7 @@ _OWN_SPECIES = {
 }
 
 
-@dataclass
+@dataclass(slots=True)
 class Value:
     """A result as a document would write it. `species` is empty where it needs no converting."""
 
@@ -55,6 +55,14 @@ class Value:
     written: str
     species: str
     result: LabResult
+    is_over_range: bool = False
+
+    def like(self, result: LabResult, number: float) -> "Value":
+        """Return the value of another result that is read in the same way. `number` is its own, or 0 if it has none."""
+        if not number:
+            return Value(self.analyte, self.written, self.species, result)
+        bound, unit = "<" if self.written[0] == "<" else "", self.written.partition(" ")[2]
+        return Value(self.analyte, f"{bound}{repr(number).removesuffix('.0')} {unit}", self.species, result)
 
     @property
     def mg_l(self) -> float:
@@ -113,7 +121,7 @@ def read_value(result: LabResult, analyte: str, unit: str, mark: str, remarks: R
             "zero is right.",
         )
     analyte, species = _species(result, analyte, f"{unit} {text if expressed_as(text) else ''}".strip())
-    return Value(analyte, "<" + value.removeprefix("<") if below else value, species, result)
+    return Value(analyte, "<" + value.removeprefix("<") if below else value, species, result, ABOVE in said)
 
 
 def _qualifiers(result: LabResult, in_cell: str, substance: str, remarks: Remarks) -> set[str]:
