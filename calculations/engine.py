@@ -20,7 +20,7 @@ from calculations.document.monthly import PRODUCT
 from calculations.document.reading import check_shape
 from calculations.document.totals import sums_of, with_sums
 from calculations.method import Emission, MonthlySheet, Source
-from calculations.methods import all_methods
+from calculations.methods import all_methods, method_named
 from calculations.npi.fuel_series import with_fuel_listed
 from calculations.npi.not_estimated import not_estimated
 from calculations.npi.reportable import npi_totals, reportable
@@ -178,7 +178,7 @@ def read_source(
         return None, [Problem(fallback_id, "", "A source should be a set of keys, starting with id and method.")]
     source_id = str(data.get("id") or fallback_id)
     key = str(data.get("method") or "")
-    if (method := all_methods().get(key)) is None:
+    if (method := method_named(key)) is None:
         close = get_close_matches(key[:60], all_methods(), n=1)
         advice = f"Did you mean '{close[0]}'?" if close else f"Use one of: {', '.join(all_methods())}."
         return None, [Problem(source_id, "method", f"'{key[:40]}' is not a known method. {advice}")]

@@ -54,6 +54,8 @@ def main() -> int:
         except BrokenPipeError:  # the reader, such as `head`, has seen enough
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return 0
+        finally:
+            gc.freeze()  # spares Python a last search as it exits
 
     from django.core.management import execute_from_command_line
 

@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property, lru_cache
@@ -95,8 +96,11 @@ class Measure:
             raise ValueError(f"This should be a number and its unit, such as 12 {self.units.split()[0]}.")
         return self._parsed(str(written))
 
-    @lru_cache(maxsize=RECENT_QUANTITIES)  # noqa: B019
-    def _parsed(self, written: str) -> Quantity:
+    @cached_property
+    def _parsed(self) -> Callable[[str], Quantity]:
+        return lru_cache(RECENT_QUANTITIES)(self._parse)
+
+    def _parse(self, written: str) -> Quantity:
         offered = self.units.split()
         try:
             quantity = parse_quantity(written)

@@ -154,7 +154,7 @@ def _parse(content: bytes, delimiter: str, width: int) -> tuple[list[Texts], dic
         pa.BufferReader(content),
         pyarrow.csv.ReadOptions(column_names=names, use_threads=False),  # threads would lose the rows' numbers
         pyarrow.csv.ParseOptions(
-            delimiter=delimiter, ignore_empty_lines=False, newlines_in_values=True, invalid_row_handler=keep
+            delimiter=delimiter, ignore_empty_lines=False, newlines_in_values=b'"' in content, invalid_row_handler=keep
         ),
         pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
     )

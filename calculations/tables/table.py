@@ -67,7 +67,8 @@ class Column:
     @cached_property
     def texts(self) -> list[str]:
         """The trimmed cells, as a list."""
-        return list(self.text.to_pylist())
+        texts, codes = self.distinct()
+        return list(np.array(texts, object)[codes].tolist())
 
     @property
     def has_text(self) -> bool:

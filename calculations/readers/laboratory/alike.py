@@ -31,11 +31,11 @@ def batches(delivery: Delivery) -> list[list[int]]:
     return sorted(places[start:end] for start, end in zip([0, *ends], ends, strict=False))
 
 
-def kinds(delivery: Delivery, places: list[int], mark: str) -> tuple[list[int | None], list[float]]:
-    """For the results at `places`, return each one's kind, and its number if that is plain and above zero, or else 0.
+def kinds(delivery: Delivery, places: list[int], mark: str) -> tuple[list[int | None], list[str]]:
+    """For the results at `places`, return each one's kind, and its number as a document would write it.
 
     Results of one kind differ only in their sample and in that number, and so are read in the same way. The last result
-    of each kind has None in its place.
+    of each kind has None for its kind. The number is "" unless it is plain and above zero.
     """
     at = np.array(places)
     columns = {role: column.take(at) for role, column in delivery.columns.items() if role not in _OF_THE_SAMPLE}
@@ -48,9 +48,15 @@ def kinds(delivery: Delivery, places: list[int], mark: str) -> tuple[list[int | 
     keys += [np.isin(result.rows, list(delivery.table.claimed_rows))] if delivery.table else []
     numbered = _numbered(keys, len(places))
     found: list[int | None] = numbered.tolist()
-    for last in dict(zip(found, range(len(found)), strict=True)).values():
+    for last in len(found) - 1 - np.unique(numbered[::-1], return_index=True)[1]:
         found[last] = None
-    return found, numbers.tolist()
+    return found, _written(numbers)
+
+
+def _written(numbers: Any) -> list[str]:
+    distinct, codes = np.unique(numbers, return_inverse=True)
+    texts = [repr(number).removesuffix(".0") if number else "" for number in distinct.tolist()]
+    return list(np.array(texts, object)[codes].tolist())
 
 
 def _codes(text: Texts) -> Any:

@@ -57,12 +57,12 @@ class Value:
     result: LabResult
     is_over_range: bool = False
 
-    def like(self, result: LabResult, number: float) -> "Value":
-        """Return the value of another result that is read in the same way. `number` is its own, or 0 if it has none."""
+    def like(self, result: LabResult, number: str) -> "Value":
+        """Return the value of another result that is read in the same way. `number` is its own, if it has one."""
         if not number:
             return Value(self.analyte, self.written, self.species, result)
         bound, unit = "<" if self.written[0] == "<" else "", self.written.partition(" ")[2]
-        return Value(self.analyte, f"{bound}{repr(number).removesuffix('.0')} {unit}", self.species, result)
+        return Value(self.analyte, f"{bound}{number} {unit}", self.species, result)
 
     @property
     def mg_l(self) -> float:
