@@ -28,7 +28,7 @@ ANALYTES = [
 
 
 def monitor(path: Path, time_format: str, interval_s: int = 60, years: int = 1, tidy: bool = True) -> dict[str, Any]:
-    """A log of flow and two gases. An untidy log is newest first, and has a shutdown, blanks and words."""
+    """A log of flow and two gases. An untidy log is newest first, and has a shutdown, blanks, words and repeats."""
     rows, random = MINUTES_IN_YEAR * 60 // interval_s * years, np.random.default_rng(1)
     times = pd.date_range(end="2025-07-01", periods=rows + 1, freq=f"{interval_s}s")[:-1]
     log = pd.DataFrame(
@@ -43,7 +43,7 @@ def monitor(path: Path, time_format: str, interval_s: int = 60, years: int = 1, 
         log.loc[rows // 2 : rows // 2 + rows // 50, "Flow"] = 0
         log["NOx"] = log["NOx"].mask(random.random(rows) < 0.01)
         log["NH3"] = log["NH3"].astype(object).mask(random.random(rows) < 0.01, "CAL")
-        log = log[::-1]
+        log = pd.concat([log[::-1], log[:600]])
     log.to_csv(path, index=False, date_format=time_format, lineterminator="\r\n")
     gases = {"nox": "NOx", "ammonia": "NH3"}
     return {

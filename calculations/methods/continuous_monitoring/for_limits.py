@@ -11,7 +11,7 @@ from calculations.equations.kept_readings import OPACITY, Series, at_reference_o
 from calculations.equations.stack_gas import DRY, WET
 from calculations.methods.continuous_monitoring.declared import MonitorInputs
 from calculations.methods.continuous_monitoring.rates import condition, mg_nm3_per_unit, to_standard_ratio
-from calculations.methods.continuous_monitoring.readings import Floats
+from calculations.methods.continuous_monitoring.readings import Flags, Floats
 from calculations.methods.continuous_monitoring.timeline import Timeline
 from calculations.methods.continuous_monitoring.totals import IDLE, IDLE_WITHOUT_ROW
 from calculations.readers.monitor.settings import FLOW, OXYGEN, RUNNING, channel_of
@@ -106,27 +106,25 @@ class LimitReadings:
         return np.where((dry > 0) & (dry < OXYGEN_IN_AIR_PCT), dry, np.nan)
 
     def _series(self, values: Floats, channel: str) -> Series:
-        timeline, interval_s = self.timeline, self.timeline.clock.interval_s
-        valid = ~np.isnan(values) & (self.running > 0)
-        run_share = np.nan_to_num(self.running, nan=1)
-        # Where the log itself shows that the plant ran, no rule for gaps makes that time stopped.
-        shown = valid | (timeline.values.get(FLOW, 0) > 0) | (timeline.values.get(RUNNING, 0) > 0)
-        shown |= timeline.values[channel] > 0
-        valid_s, logged_s, run_s, shown_s, amounts = timeline.seconds_by_interval(
-            run_share * valid,
-            np.ones(len(values)),
-            run_share,
-            run_share * shown,
-            np.where(valid, values * run_share, 0),
-        )
-        unknown_s = run_s + (interval_s - logged_s)
-        running_s = {IDLE: shown_s, IDLE_WITHOUT_ROW: run_s}.get(self.source.gaps or "", unknown_s)
-        return Series(
-            interval_s,
-            np.divide(amounts, valid_s, out=np.zeros(timeline.count), where=valid_s > 0),
-            valid_s,
-            running_s,
-            timeline.spacing_s(channel),
-            float((unknown_s - running_s).sum()),
-            timeline.clock_changes(),
-        )
+        timeline, valid = self.timeline, ~np.isnan(values) & (self.running > 0)
+        clock_changes, run_share = timeline.clock_changes(), np.where(np.isnan(self.running), 1, self.running)
+        running_s, assumed_stopped_s = self._running_s(run_share, valid, channel)
+        means = timeline.seconds_by_interval(np.where(valid, values * run_share, 0))
+        valid_s = timeline.seconds_by_interval(run_share * valid)
+        np.divide(means, valid_s, out=means, where=valid_s > 0)
+        means[valid_s <= 0] = 0
+        spacing_s = timeline.spacing_s(channel)
+        return Series(timeline.clock.interval_s, means, valid_s, running_s, spacing_s, assumed_stopped_s, clock_changes)
+
+    def _running_s(self, run_share: Floats, valid: Flags, channel: str) -> tuple[Floats, float]:
+        """Each interval's seconds that count as running, and all the seconds that the rule for gaps makes stopped."""
+        timeline = self.timeline
+        unknown_s = timeline.clock.interval_s - timeline.seconds_by_interval(np.ones(len(valid)))
+        unknown_s += (running_s := timeline.seconds_by_interval(run_share))
+        if self.source.gaps == IDLE:
+            # Where the log itself shows that the plant ran, no rule for gaps makes that time stopped.
+            shown = valid | (timeline.values.get(FLOW, 0) > 0) | (timeline.values.get(RUNNING, 0) > 0)
+            running_s = timeline.seconds_by_interval(run_share * (shown | (timeline.values[channel] > 0)))
+        elif self.source.gaps != IDLE_WITHOUT_ROW:
+            return unknown_s, 0.0
+        return running_s, float((unknown_s - running_s).sum())

@@ -59,6 +59,7 @@ class ContinuousMonitoring(MonitorInputs):
             emission = summed(line, timeline, substance, rate, running, self.gaps)
             emission.figures.update(mean_concentration(self, line, timeline, substance, running))
             for_limits.keep_substance(line, substance, logged, rate)
+            del rate  # as long as the log, so it is not held beside the next substance's
             yield emission
             if substance == "pm" and "pm10" not in substances:
                 yield pm10_from(emission, self.pm10_fraction)

@@ -49,7 +49,7 @@ def rate_from_concentration_kg_h(source: MonitorInputs, line: Working, timeline:
     flow: Any = timeline.values[FLOW] * line.given(
         f"One unit of “{source.flow.column}”", Quantity.of(1, source.flow.unit), "m3/s" if actual_flow else "Nm3/s"
     )
-    flow = flow * _to_one_basis(source, line, timeline, flow_dry=flow_unit.dry, concentration_dry=unit.dry)
+    flow *= _to_one_basis(source, line, timeline, flow_dry=flow_unit.dry, concentration_dry=unit.dry)
     if unit.per == VOLUME:
         message = (
             f"Concentrations in {unit.symbol} are read as at stack temperature. Monitors usually state them at "

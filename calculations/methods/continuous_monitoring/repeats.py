@@ -1,6 +1,6 @@
 """Merges rows of a log that have the same time. Such rows are refused if they belong to different stacks."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -31,13 +31,25 @@ def merge_repeats(readings: Readings, keys: Ints, clock: Clock) -> Merged:
 
     Differing readings need a rule in `clock.repeats`.
     """
-    if not (keys[1:] > keys[:-1]).all():
-        order = slice(None, None, -1) if (keys[1:] < keys[:-1]).all() else np.argsort(keys, kind="stable")
-        readings, keys = readings.take(order), keys[order]
-    is_first = np.ones(len(keys), bool)
-    is_first[1:] = keys[1:] > keys[:-1]
-    if is_first.all():
-        return Merged(readings, keys, readings.take(slice(0)))
+    for run in (slice(None), slice(None, None, -1)):  # oldest first or newest first, which need no copy of the rows
+        if (keys[run][1:] > keys[run][:-1]).all():
+            return Merged(readings.take(run), keys[run], readings.take(slice(0)))
+    order = np.argsort(keys, kind="stable").astype(np.int32)
+    is_first = np.append(True, np.diff(keys[order]) > 0)
+    is_last = np.roll(is_first, -1)
+    kept, shared = is_last if clock.repeats == "last" else is_first, ~(is_first & is_last)
+    merged, twins = readings.take(order[kept]), readings.take(order[shared])
+    starts, differing = np.flatnonzero(is_first[shared]), 0
+    if len(twins):
+        differing = _count_differing(twins, is_first[shared], clock)
+        merged.stopped[shared[kept]] = twins.stopped[starts]
+        for name, column in twins.values.items():
+            merged.values[name][shared[kept]] = _merged(column, starts, clock.repeats)
+    return Merged(merged, keys[order[kept]], twins.take(~kept[shared]), differing)
+
+
+def _count_differing(readings: Readings, is_first: Flags, clock: Clock) -> int:
+    """Count the times at which rows have different readings. Refuse rows that cannot be merged."""
     starts = np.flatnonzero(is_first)
     _refuse_other_stacks(readings, is_first)
     _refuse_crowded(readings, starts, clock.interval_s)
@@ -53,10 +65,7 @@ def merge_repeats(readings: Readings, keys: Ints, clock: Clock) -> Merged:
             f"readings.{more} If the clock follows daylight saving, choose its time zone. {CHOOSE_A_STACK} Otherwise "
             "choose whether repeated times count as their mean or as the last reading.",
         )
-    values = {name: _merged(column, starts, clock.repeats) for name, column in readings.values.items()}
-    kept = np.roll(is_first, -1) if clock.repeats == "last" else is_first
-    merged = replace(readings.take(kept), values=values, stopped=readings.stopped[starts])
-    return Merged(merged, keys[starts], readings.take(~kept), int(differ.sum()))
+    return int(differ.sum())
 
 
 def _refuse_other_stacks(readings: Readings, is_first: Flags) -> None:

@@ -85,17 +85,22 @@ class Timeline:
             return int(np.count_nonzero(which))
         return max(round(self._placed.lengths[which].sum()), int(which.any()))
 
-    def seconds_by_interval(self, *weights: Floats) -> list[Floats]:
-        """For each interval of the period, add up each weight × the seconds for which its piece is in that interval."""
-        interval_s, placed = self.clock.interval_s, self._placed
+    def seconds_by_interval(self, weights: Floats) -> Floats:
+        """For each interval of the period, add up each piece's weight × its seconds in that interval."""
         if not self._has_own_times:
-            return [np.bincount(self.slots, each * interval_s, self.count).astype(float) for each in weights]
+            return np.bincount(self.slots, weights * self.clock.interval_s, self.count).astype(float, copy=False)
+        slots, piece, seconds = self._overlaps
+        return np.bincount(slots, weights[piece] * seconds)[: self.count].astype(float, copy=False)
+
+    @cached_property
+    def _overlaps(self) -> tuple[Ints, Ints, Floats]:
+        """Cut the period at each edge of an interval or a piece. Give each cut's interval, piece and seconds."""
+        interval_s, placed = self.clock.interval_s, self._placed
         from_s, to_s = (np.rint(at * interval_s) for at in (placed.begins, placed.begins + placed.lengths))
         edges_s = np.unique(np.concatenate([np.arange(self.count + 1) * interval_s, from_s, to_s]))
         piece = np.searchsorted(from_s, edges_s[:-1], side="right") - 1
         seconds = np.diff(edges_s) * ((piece >= 0) & (edges_s[:-1] < to_s[piece]))
-        slots = (edges_s[:-1] // interval_s).astype(np.int64)
-        return [np.bincount(slots, each[piece] * seconds)[: self.count].astype(float) for each in weights]
+        return (edges_s[:-1] // interval_s).astype(np.int64), piece, seconds
 
     def spacing_s(self, channel: str) -> float:
         """Return the usual time between a channel's readings."""

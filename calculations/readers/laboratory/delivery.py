@@ -1,6 +1,6 @@
 """One sheet of a laboratory's delivery as a list of results, whatever its layout, and what becomes of each result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -142,11 +142,15 @@ class Batch(LabResult):
         self.delivery.fates.update(dict.fromkeys(self.members, fate))
 
 
-def by_delivery(results: list[LabResult]) -> Iterator[tuple[Delivery, dict[int, LabResult]]]:
-    """Yield each delivery, with the place of each of its results, in order, and the batch that stands for it."""
+def by_delivery(results: Iterable[LabResult]) -> list[list[LabResult]]:
+    """Group results or batches by their delivery."""
     grouped: dict[int, list[LabResult]] = {}
-    for batch in results:
-        grouped.setdefault(id(batch.delivery), []).append(batch)
-    for own in grouped.values():
-        batches = {place: batch for batch in own for place in batch.places}
-        yield own[0].delivery, {place: batches[place] for place in sorted(batches)}
+    for result in results:
+        grouped.setdefault(id(result.delivery), []).append(result)
+    return list(grouped.values())
+
+
+def by_place(batches: list[LabResult]) -> dict[int, LabResult]:
+    """Return the place of each result in one delivery's batches, in the order of the sheet, with its batch."""
+    found = {place: batch for batch in batches for place in batch.places}
+    return {place: found[place] for place in sorted(found)}

@@ -14,7 +14,7 @@ from calculations.equations.chemistry import reported_as
 from calculations.readers.analytes import METALS
 from calculations.readers.laboratory.alike import kinds
 from calculations.readers.laboratory.analytes import DISSOLVED, ISOMER, PART, SUBSTANCE, Meaning, meaning_of_analyte
-from calculations.readers.laboratory.delivery import USED, Delivery, LabResult, by_delivery
+from calculations.readers.laboratory.delivery import USED, Delivery, LabResult, by_delivery, by_place
 from calculations.readers.laboratory.roles import FLOW_UNITS, ROLES, is_discharge
 from calculations.readers.laboratory.skipped import Skipped
 from calculations.readers.laboratory.values import UNITS, Value, read_value
@@ -60,17 +60,18 @@ class _Sample:
 
 
 @dataclass(slots=True)
-class _Taking:
+class _Origin:
     """What the results of one batch say of their sample. `is_timed` is whether only a time of day tells it apart."""
 
     identity: tuple[Any, ...]
     date: str
     is_timed: bool
+    # These are set when the batch first gives a value.
     sample: _Sample | None = None
     flow: str | None = None
 
     @classmethod
-    def of(cls, batch: LabResult, date: str) -> "_Taking":
+    def of(cls, batch: LabResult, date: str) -> "_Origin":
         name, slot = batch["sample"], batch["slot"]
         time = "" if name else batch["time"]
         return cls((id(batch.delivery), same(name), date, time, slot), date, bool(time and not slot))
@@ -84,6 +85,11 @@ class _Outcome:
     part: str = ""
     name: str = ""
     reason: str = ""
+
+    @property
+    def serves_others(self) -> bool:
+        """Whether other results of its kind need no reading. A result above the range needs a warning of its own."""
+        return not (self.value and self.value.is_over_range)
 
 
 class Samples:
@@ -99,8 +105,8 @@ class Samples:
 
     def rows(self, results: list[LabResult], dates: dict[int, str]) -> list[Row]:
         """Return each sample as a row of inputs, in date order. `dates` is keyed by the `id()` of each result."""
-        for delivery, batches in by_delivery(results):
-            self._read_delivery(delivery, batches, dates)
+        for own in by_delivery(results):
+            self._read_delivery(own, dates)
         self._use_flows()
         self._use_parts()
         self.skipped.remark(self.remarks)
@@ -114,38 +120,38 @@ class Samples:
         measured = {substance for sample in self.samples.values() for substance in sample.totals}
         return {total: parts for total, parts in self.skipped.parts.items() if total not in measured}
 
-    def _read_delivery(self, delivery: Delivery, batches: dict[int, LabResult], dates: dict[int, str]) -> None:
+    def _read_delivery(self, own: list[LabResult], dates: dict[int, str]) -> None:
         """Read each result in the order of the sheet. Only the first and the last of each kind are read in full."""
-        faults = Faults(delivery.grid.label)
+        delivery, faults = own[0].delivery, Faults(own[0].delivery.grid.label)
+        if "result" not in delivery.columns:
+            refuse(faults.label, "no column is read as the result. Under “Columns”, choose the column of results.")
         roles = ("result", "limit", "flow", *(["other_limit"] if "limit" not in delivery.columns else []))
         figures = [delivery.columns[role] for role in roles if role in delivery.columns]
         mark = decimal_mark(figures, delivery.grid.delimiter, self.options.decimal, faults, self.remarks)
-        takings: dict[int, _Taking] = {}
-        known: dict[tuple[int | None, bool], _Outcome] = {}
+        origins = {id(batch): _Origin.of(batch, dates[id(batch)]) for batch in own}
+        known: dict[tuple[int | None, bool], _Outcome | None] = {}
+        batches = by_place(own)
         for (place, batch), kind, number in zip(batches.items(), *kinds(delivery, list(batches), mark), strict=True):
-            if (taking := takings.get(id(batch))) is None:
-                taking = takings[id(batch)] = _Taking.of(batch, dates[id(batch)])
-            result = LabResult(delivery, place, batch.about)
+            result, origin = LabResult(delivery, place, batch.about), origins[id(batch)]
             try:
-                if outcome := known.get((kind, taking.is_timed)):
-                    value = outcome.value and outcome.value.like(result, number)
-                elif outcome := self._read(result, mark, taking):
-                    value = outcome.value
-                    if kind is not None and not (value and value.is_over_range):
-                        known[kind, taking.is_timed] = outcome
-                else:
-                    continue
-                if value:
-                    sample = taking.sample or self._sample(taking, result, mark)
-                    sample.flow = taking.flow or sample.flow
-                    _hold(getattr(sample, outcome.part), outcome.name, value)
-                else:
-                    result.end_as(outcome.reason)
+                if outcome := known.get((kind, origin.is_timed)):
+                    self._enter(result, outcome, outcome.value and outcome.value.like(result, number), origin, mark)
+                elif outcome := self._read(result, mark, origin):
+                    known[kind, origin.is_timed] = outcome if kind is not None and outcome.serves_others else None
+                    self._enter(result, outcome, outcome.value, origin, mark)
             except ValueError as error:
                 faults.add(result.row, result["analyte"], str(error))
         faults.check()
 
-    def _read(self, result: LabResult, mark: str, taking: _Taking) -> _Outcome | None:
+    def _enter(self, result: LabResult, outcome: _Outcome, value: Value | None, origin: _Origin, mark: str) -> None:
+        """Put a result's value in its sample, or leave the result out."""
+        if value is None:
+            return result.end_as(outcome.reason)
+        sample = origin.sample or self._sample(origin, result, mark)
+        sample.flow = origin.flow or sample.flow
+        return _hold(getattr(sample, outcome.part), outcome.name, value)
+
+    def _read(self, result: LabResult, mark: str, origin: _Origin) -> _Outcome | None:
         """Read one result in full. Return None for a flow or a part of a nutrient, whose number is kept elsewhere."""
         name, delivery = result["analyte"], result.delivery
         if not name and result["result"]:
@@ -153,7 +159,7 @@ class Samples:
         chosen, unit = meaning_of(name, self.corrections), result["unit"] or delivery.columns["result"].unit
         if chosen.holds == "flow" if chosen else is_discharge(name, unit):
             if flow := written_at(delivery.columns["result"], result.place, mark, FLOW_UNITS, unit):
-                self.flows.setdefault(name, []).append((taking.identity, taking.date[:10], flow, result))
+                self.flows.setdefault(name, []).append((origin.identity, origin.date[:10], flow, result))
             return None
         if chosen and chosen.holds in (IGNORE, *ROLES):
             return _Outcome(reason="of analytes that you left out")
@@ -162,7 +168,7 @@ class Samples:
             self.skipped.add(result, meaning, unit, mark)
             return None if meaning.kind == PART else _Outcome(reason=delivery.fates[result.place])
         substance = reported_as(meaning.substance)
-        _note_corrections(result, substance, is_timed=taking.is_timed)
+        _note_corrections(result, substance, is_timed=origin.is_timed)
         subject = f"{delivery.grid.label} gives {quoted(name)}"
         unit = settled_unit(unit, chosen.unit if chosen else None, subject, self.remarks, substance)
         if result["heading"]:
@@ -173,7 +179,7 @@ class Samples:
             return _Outcome(value, "isomers", "".join(sorted(meaning.isomers)))
         return _Outcome(value, "dissolved" if _is_dissolved(result) else "totals", substance)
 
-    def _sample(self, taking: _Taking, result: LabResult, mark: str) -> _Sample:
+    def _sample(self, origin: _Origin, result: LabResult, mark: str) -> _Sample:
         """Find or start the sample of a batch, when the batch first gives a value."""
         if re.search(r"(?i)soil|sediment|sludge|solid|\bair\b", result["matrix"]):
             raise ValueError(
@@ -182,11 +188,11 @@ class Samples:
             )
         delivery = result.delivery
         sample = self.samples.setdefault(
-            taking.identity, _Sample(delivery, result["sample"], taking.date, result.where)
+            origin.identity, _Sample(delivery, result["sample"], origin.date, result.where)
         )
         if "flow" in delivery.columns:
-            taking.flow = written_at(delivery.columns["flow"], result.place, mark, FLOW_UNITS, result["flow_unit"])
-        taking.sample = sample
+            origin.flow = written_at(delivery.columns["flow"], result.place, mark, FLOW_UNITS, result["flow_unit"])
+        origin.sample = sample
         return sample
 
     def _meaning(self, result: LabResult, unit: str) -> Meaning:

@@ -12,7 +12,16 @@ from calculations.core.dates import moment
 from calculations.core.errors import InputError
 from calculations.document import Period
 from calculations.readers.laboratory.alike import batches
-from calculations.readers.laboratory.delivery import LONG, SAMPLES, USED, Batch, Delivery, LabResult, by_delivery
+from calculations.readers.laboratory.delivery import (
+    LONG,
+    SAMPLES,
+    USED,
+    Batch,
+    Delivery,
+    LabResult,
+    by_delivery,
+    by_place,
+)
 from calculations.readers.laboratory.layouts import deliver, layout_of
 from calculations.readers.laboratory.roles import ABOUT_SAMPLE
 from calculations.readers.laboratory.samples import Samples
@@ -102,12 +111,12 @@ def _check_types(results: list[LabResult]) -> None:
 
     unknown = [
         (
-            LabResult(delivery, place, {}).where,
+            LabResult(batch.delivery, place, {}).where,
             f"The type {quoted(kind)} is not known. Write Normal for a sample of the site, or QC for a quality "
             "control sample.",
         )
-        for delivery, own in by_delivery(list(filter(unknown_types, results)))
-        for place, batch in own.items()
+        for own in by_delivery(filter(unknown_types, results))
+        for place, batch in by_place(own).items()
         for kind in unknown_types(batch)
     ]
     if unknown:

@@ -79,18 +79,20 @@ def read_log(
     parsed.facts["bases"] += bases_in(
         None, [f.column for name in stated if name.startswith("of ") for f in stated[name]]
     )
-    names = [*channels, *parsed.facts["statuses"]]
-    parsed.columns = pa.concat_tables(
-        pa.table(
-            {
-                **places,
-                **{name: np.full(len(values[STOPPED]), np.nan) for name in names if name not in values},
-                **values,
-            }
-        ).select([*places, STOPPED, *names])
-        for places, values in blocks
-    )
+    parsed.columns = _joined(blocks, [STOPPED, *channels, *parsed.facts["statuses"]])
     return parsed
+
+
+def _joined(blocks: list[tuple[dict[str, Any], dict[str, Any]]], names: list[str]) -> Any:
+    """Join the streams' places and values into one table. `blocks` is emptied as it goes, to hold no second copy."""
+    counts, columns = [len(values[STOPPED]) for _, values in blocks], {}
+    for name in [*blocks[0][0], *names]:
+        parts = [
+            places.pop(name) if name in places else values.pop(name) if name in values else np.full(count, np.nan)
+            for (places, values), count in zip(blocks, counts, strict=True)
+        ]
+        columns[name] = np.concatenate(parts) if parts[1:] else parts[0]
+    return pa.table(columns)
 
 
 def _tables(opened: Opened, headings: list[str], options: FileFormat, remarks: Remarks) -> Iterator[Table]:
