@@ -59,7 +59,7 @@ def exceeds(value: float, bound: float) -> bool:
     >>> exceeds(0.1 + 0.2, 0.3), exceeds(0.31, 0.3)
     (False, True)
     """
-    return value > bound and without_noise(value) > without_noise(bound)
+    return bool(value > bound) and without_noise(value) > without_noise(bound)
 
 
 def display(value: float, figures: int | None = None) -> str:

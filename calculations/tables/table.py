@@ -160,9 +160,7 @@ class Table:
         self.is_toa5 = heading == 1 and grid.head[0][0] == _TOA5
         self._units = below if self.is_toa5 or _is_units_row(below) else []
         rows = sort_rows(grid, heading + 1 + bool(self._units) + self.is_toa5, self._names, self._units, is_data)
-        # The row number, in the sheet, of each row of data.
-        self.rows: Any = rows.data + 1
-        self.claimed_rows = {place + 1 for place in rows.claimed}
+        self._rows, self.claimed_rows = rows.data + 1, {place + 1 for place in rows.claimed}
         left_out = {**rows.left_out, "above the headings": [at for at in range(heading) if any(grid.head[at])]}
         self.account = remarks.open_account(self.label, len(self) + sum(map(len, left_out.values())))
         for why, places in left_out.items():
@@ -191,6 +189,11 @@ class Table:
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    @property
+    def rows(self) -> Any:
+        """The row number, in the sheet, of each row of data."""
+        return self._rows
 
     @property
     def _keep(self) -> Any:
@@ -303,7 +306,7 @@ class Table:
             self.account.leave_out(self.rows[~chosen], f"in which {name} is not {quoted(wanted)}")
         self.account.explain(column.title, "Used to choose which rows are read", read=True)
         self.filtered[column.title] = [text for text, fits in zip(texts, fitting, strict=True) if not fits]
-        self.rows = self.rows[chosen]
+        self._rows = self._rows[chosen]
         self.columns = list(self._columns())
 
 

@@ -1,6 +1,7 @@
 """A stack monitor's log: the times and readings of the columns that a source names."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -107,13 +108,19 @@ def _tables(opened: Opened, headings: list[str], options: FileFormat, remarks: R
     def fits(grid: Grid) -> bool:
         return {name for cell in grid.head[top(grid)] for name in names(cell)} == wanted
 
+    def table_of(grid: Grid) -> Table:
+        if not len(table := Table(grid, top(grid), options, remarks)):
+            refuse(table.label, "there are no rows below the headings. Check that it is the right file.")
+        table.grid = replace(grid, columns=[])
+        return table
+
+    # A table's columns may be a copy of its grid's, so nothing here holds a grid once its table is made.
     for name, grids in opened:
-        chosen = choose_sheets(name, grids, options, fits)
+        chosen = list(choose_sheets(name, grids, options, fits))
         note_other_sheets(name, grids, chosen, remarks)
-        for grid in chosen:
-            if not len(table := Table(grid, top(grid), options, remarks)):
-                refuse(table.label, "there are no rows below the headings. Check that it is the right file.")
-            grid.columns.clear()  # the table has its own rows, which may be a copy
+        del grids
+        while chosen:
+            table = table_of(chosen.pop(0))
             release_memory()
             yield table
 
