@@ -29,7 +29,7 @@ def _company(request: Request, pk: UUID) -> Company:
 def page(request: Request, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     rows = {row.substance: row for row in company.substances}
-    widest = max(rows.values(), key=lambda row: row.total.sites, default=None)
+    widest = max(rows.values(), key=lambda row: (row.total.sites, row.total.kg or 0), default=None)
     chosen = rows.get(request.GET.get("substance", ""), widest)
     sites = Paginator(company.site_ids, ROWS_A_PAGE).get_page(request.GET.get("page"))
     context = {

@@ -49,7 +49,7 @@ def rate_from_concentration_kg_h(source: MonitorInputs, line: Working, timeline:
     flow: Any = timeline.values[FLOW] * line.given(
         f"One unit of “{source.flow.column}”", Quantity.of(1, source.flow.unit), "m3/s" if actual_flow else "Nm3/s"
     )
-    flow = flow * _to_one_basis(source, line, timeline, flow_dry=flow_unit.dry, concentration_dry=unit.dry)
+    flow *= _to_one_basis(source, line, timeline, flow_dry=flow_unit.dry, concentration_dry=unit.dry)
     if unit.per == VOLUME:
         message = (
             f"Concentrations in {unit.symbol} are read as at stack temperature. Monitors usually state them at "
@@ -166,5 +166,5 @@ def mean_concentration(
     valid = ~np.isnan(values) & (running > 0)
     if given is None or source.concentration_basis == WET or parse_unit(given.unit).per == VOLUME or not valid.any():
         return {}
-    scale = mg_nm3_per_unit(source, line.context, substance)
-    return {"concentration_mg_nm3": scale * float(np.average(values[valid], weights=(running * timeline.hours)[valid]))}
+    scale, run_h = mg_nm3_per_unit(source, line.context, substance), (running * timeline.hours)[valid]
+    return {"concentration_mg_nm3": scale * float((values[valid] * run_h).sum() / run_h.sum())}

@@ -30,13 +30,13 @@ __all__ = ["AUSTRALIAN_RULE", "END", "START", "Clock", "Timeline"]
 class _Placed:
     """Pieces of the period in order. `begins` and `lengths` are in intervals, from the period's start."""
 
-    begins: Floats
+    begins: Floats | Ints
     lengths: Floats
     wall_s: Ints
     stopped: Flags
     values: dict[str, Floats]
     # For each channel, its rows, and the position among them of each piece's reading.
-    origins: dict[str, tuple[Readings, Ints]]
+    origins: dict[str, tuple[Readings, Any]]
     # By reason, the rows that no piece uses.
     left_out: dict[str, list[Readings]]
 
@@ -56,8 +56,9 @@ class Timeline:
         self.count = round((period.end_s - period.start_s) / clock.interval_s)
         place = _by_own_times if log.facts["own_times"] else _by_interval
         self._placed = placed = place(working, log, readings, period, clock)
-        self.slots: Ints = placed.begins.astype(np.int64)
-        self.hours: Floats = placed.lengths * (clock.interval_s / 3600)
+        self.slots: Ints = placed.begins.astype(np.int64, copy=False)
+        lengths = placed.lengths if self._has_own_times else 1
+        self.hours: Floats = np.broadcast_to(lengths * (clock.interval_s / 3600), len(self.slots))
         self.values: dict[str, Any] = {**_with_statuses(placed.values, log.facts["statuses"]), STOPPED: placed.stopped}
         used = list({id(rows): rows for rows, _ in placed.origins.values()}.values())
         self.accounts = completed(log.remarks.accounts, used, placed.left_out)
@@ -80,19 +81,26 @@ class Timeline:
 
     def intervals(self, which: Flags) -> int:
         """Count the intervals that these pieces make up."""
+        if not self._has_own_times:
+            return int(np.count_nonzero(which))
         return max(round(self._placed.lengths[which].sum()), int(which.any()))
 
-    def seconds_by_interval(self, *weights: Floats) -> list[Floats]:
-        """For each interval of the period, add up each weight × the seconds for which its piece is in that interval."""
-        interval_s, placed = self.clock.interval_s, self._placed
+    def seconds_by_interval(self, weights: Floats) -> Floats:
+        """For each interval of the period, add up each piece's weight × its seconds in that interval."""
         if not self._has_own_times:
-            return [np.bincount(self.slots, each * interval_s, self.count).astype(float) for each in weights]
+            return np.bincount(self.slots, weights * self.clock.interval_s, self.count).astype(float, copy=False)
+        slots, piece, seconds = self._overlaps
+        return np.bincount(slots, weights[piece] * seconds)[: self.count].astype(float, copy=False)
+
+    @cached_property
+    def _overlaps(self) -> tuple[Ints, Ints, Floats]:
+        """Cut the period at each edge of an interval or a piece. Give each cut's interval, piece and seconds."""
+        interval_s, placed = self.clock.interval_s, self._placed
         from_s, to_s = (np.rint(at * interval_s) for at in (placed.begins, placed.begins + placed.lengths))
         edges_s = np.unique(np.concatenate([np.arange(self.count + 1) * interval_s, from_s, to_s]))
         piece = np.searchsorted(from_s, edges_s[:-1], side="right") - 1
         seconds = np.diff(edges_s) * ((piece >= 0) & (edges_s[:-1] < to_s[piece]))
-        slots = (edges_s[:-1] // interval_s).astype(np.int64)
-        return [np.bincount(slots, each[piece] * seconds)[: self.count].astype(float) for each in weights]
+        return (edges_s[:-1] // interval_s).astype(np.int64), piece, seconds
 
     def spacing_s(self, channel: str) -> float:
         """Return the usual time between a channel's readings."""
@@ -119,9 +127,11 @@ class Timeline:
 
     def gaps(self, covered: Any, most: int) -> list[dict[str, Any]]:
         """List the longest gaps in the period, up to `most` of them."""
-        begins = self._placed.begins[covered]
-        starts = np.append(0, begins + self._placed.lengths[covered])
-        lengths = np.round((np.append(begins, self.count) - starts) * self.clock.interval_s) / 3600
+        begins, ends = self._placed.begins, self._placed.begins + self._placed.lengths
+        joined = covered[:-1] & covered[1:] & (ends[:-1] == begins[1:])
+        starts = np.append(0, ends[covered & ~np.append(joined, False)])
+        untils = np.append(begins[covered & ~np.append(False, joined)], self.count)
+        lengths = np.round((untils - starts) * self.clock.interval_s) / 3600
         longest = np.flatnonzero(lengths > 0)
         return [
             {"start": self._wall(float(starts[at])), "hours": float(lengths[at])}
@@ -147,12 +157,11 @@ def _by_interval(working: Working, log: Parsed, readings: Readings, period: Span
         readings, slots = readings.take(inside), slots[inside]
     merged = merge_repeats(readings, slots, clock)
     note_repeats(working.context, [merged], clock.repeats)
-    rows = _without_running_totals(merged.readings, np.diff(merged.keys, prepend=-2) == 1, clock)
-    origins = dict.fromkeys(rows.values, (rows, np.arange(len(rows))))
+    rows = _without_running_totals(merged.readings, np.append(False, np.diff(merged.keys) == 1), clock)
+    origins = dict.fromkeys(rows.values, (rows, np.arange(len(rows), dtype=np.int32)))
     left_out = {OUTSIDE_PERIOD: [outside], REPEATS: [merged.repeats]}
-    return _Placed(
-        merged.keys.astype(float), np.ones(len(rows)), rows.wall_s, rows.stopped, rows.values, origins, left_out
-    )
+    lengths = np.broadcast_to(1.0, len(rows))  # takes no memory
+    return _Placed(merged.keys, lengths, rows.wall_s, rows.stopped, rows.values, origins, left_out)
 
 
 def _by_own_times(working: Working, log: Parsed, readings: Readings, period: Span, clock: Clock) -> _Placed:

@@ -1,6 +1,7 @@
 """A stack monitor's log: the times and readings of the columns that a source names."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ from calculations.readers.monitor.values import NO_READING, values_of
 from calculations.tables.faults import Remarks, quoted, refuse, some
 from calculations.tables.figures import mark_of
 from calculations.tables.files import Opened, Parsed
-from calculations.tables.grid import Grid
+from calculations.tables.grid import Grid, release_memory
 from calculations.tables.headings import key, split_heading
 from calculations.tables.options import FileFormat
 from calculations.tables.roles import note_other_sheets
@@ -79,18 +80,20 @@ def read_log(
     parsed.facts["bases"] += bases_in(
         None, [f.column for name in stated if name.startswith("of ") for f in stated[name]]
     )
-    names = [*channels, *parsed.facts["statuses"]]
-    parsed.columns = pa.concat_tables(
-        pa.table(
-            {
-                **places,
-                **{name: np.full(len(values[STOPPED]), np.nan) for name in names if name not in values},
-                **values,
-            }
-        ).select([*places, STOPPED, *names])
-        for places, values in blocks
-    )
+    parsed.columns = _joined(blocks, [STOPPED, *channels, *parsed.facts["statuses"]])
     return parsed
+
+
+def _joined(blocks: list[tuple[dict[str, Any], dict[str, Any]]], names: list[str]) -> Any:
+    """Join the streams' places and values into one table. `blocks` is emptied as it goes, to hold no second copy."""
+    counts, columns = [len(values[STOPPED]) for _, values in blocks], {}
+    for name in [*blocks[0][0], *names]:
+        parts = [
+            places.pop(name) if name in places else values.pop(name) if name in values else np.full(count, np.nan)
+            for (places, values), count in zip(blocks, counts, strict=True)
+        ]
+        columns[name] = np.concatenate(parts) if parts[1:] else parts[0]
+    return pa.table(columns)
 
 
 def _tables(opened: Opened, headings: list[str], options: FileFormat, remarks: Remarks) -> Iterator[Table]:
@@ -105,12 +108,20 @@ def _tables(opened: Opened, headings: list[str], options: FileFormat, remarks: R
     def fits(grid: Grid) -> bool:
         return {name for cell in grid.head[top(grid)] for name in names(cell)} == wanted
 
+    def table_of(grid: Grid) -> Table:
+        if not len(table := Table(grid, top(grid), options, remarks)):
+            refuse(table.label, "there are no rows below the headings. Check that it is the right file.")
+        table.grid = replace(grid, columns=[])
+        return table
+
+    # A table's columns may be a copy of its grid's, so nothing here holds a grid once its table is made.
     for name, grids in opened:
-        chosen = choose_sheets(name, grids, options, fits)
+        chosen = list(choose_sheets(name, grids, options, fits))
         note_other_sheets(name, grids, chosen, remarks)
-        for grid in chosen:
-            if not len(table := Table(grid, top(grid), options, remarks)):
-                refuse(table.label, "there are no rows below the headings. Check that it is the right file.")
+        del grids
+        while chosen:
+            table = table_of(chosen.pop(0))
+            release_memory()
             yield table
 
 
@@ -138,7 +149,7 @@ def _places(
     facts["has_24"] |= times.has_24
     return {
         "part": np.full(len(rows), len(facts["labels"]), np.int16),
-        "row": rows.astype(np.int32),
+        "row": rows.astype(np.int32, copy=False),
         "stream": np.full(len(rows), facts["streams"].index(names), np.int16),
         "stack": stacks[stream.places],
         "seconds": times.seconds.astype(np.int64),
