@@ -1,15 +1,17 @@
 """From saving one month to the new totals, against a first calculation: `python -m benchmarks.one_month`.
 
-Both are timed through the API of a running demo, on the works' draft, until its result is ready. A first calculation
+Both are timed through the API of a running demo, on the works' draft, until its result is stored. A first calculation
 is the one after the server starts, with no file parsed yet. The draft is timed as it ships, with a daily monitor log,
 and again with a made-up year of one-minute readings.
 """
 
 import datetime
 import shutil
+import sqlite3
 import subprocess
 import tempfile
 import time
+from contextlib import closing
 from pathlib import Path
 from statistics import median
 
@@ -17,6 +19,10 @@ from tests.server import MANAGE, serving
 from tests.stack import Remote
 
 STARTS, SAVES = 3, 5
+STATUS = """
+SELECT run.status FROM calculations_run run JOIN reporting_report report ON report.run_id = run.id
+WHERE report.period_start = '2026-07-01'
+"""
 # Gives the draft's monitor another log. The server is stopped meanwhile.
 USE_LOG = """
 from pathlib import Path
@@ -32,11 +38,13 @@ save_source(actor=actor, source=report.sources.get(key="absorber-vent"), values=
 """
 
 
-def seconds_to_totals(api: Remote, report: str, tonnes: int) -> float:
+def seconds_to_totals(api: Remote, folder: Path, report: str, tonnes: int) -> float:
+    """Watch the database for the result, because asking the server many times a second would slow the server."""
     start = time.perf_counter()
     api.ok("PUT", f"{report}months/2026-12/", {"urea": f"{tonnes} t"})
-    while api.call("GET", f"{report}greenhouse/")[0] != 200:
-        time.sleep(0.02)
+    with closing(sqlite3.connect(next((folder / "data").glob("*.sqlite3")))) as database:
+        while database.execute(STATUS).fetchall() != [("done",)]:
+            time.sleep(0.005)
     return time.perf_counter() - start
 
 
@@ -47,11 +55,11 @@ def measure(name: str, folder: Path, token: str) -> None:
         with serving(folder) as server:
             api = Remote(server.url, token)
             report = f"reports/{api.ok('GET', 'reports/?period_start=2026-07-01')['results'][0]['id']}/"
-            first.append(seconds_to_totals(api, report, 21_000 + start))
+            first.append(seconds_to_totals(api, folder, report, 21_000 + start))
             files = {path: path.stat().st_mtime_ns for path in parsed.rglob("*.parquet")}
             for save in range(SAVES):
                 time.sleep(2)  # the projection of the last save is a job of its own
-                later.append(seconds_to_totals(api, report, 22_000 + 10 * start + save))
+                later.append(seconds_to_totals(api, folder, report, 22_000 + 10 * start + save))
             if not files or files != {path: path.stat().st_mtime_ns for path in parsed.rglob("*.parquet")}:
                 raise SystemExit("A file was parsed again.")
     one, whole = median(later), median(first)
@@ -67,7 +75,7 @@ def main() -> None:
         start = datetime.datetime(2026, 7, 1)
         rows = (f"{start + datetime.timedelta(minutes=n):%Y-%m-%d %H:%M},0.0{20 + n % 9}\n" for n in range(525_600))
         (log := folder / "minutes.csv").write_text("".join(["Time,NH3\n", *rows]))
-        subprocess.run([*MANAGE, "shell", "-c", USE_LOG.format(path=str(log))], env=server.env, check=True)
+        subprocess.run([*MANAGE, "shell", "-v", "0", "-c", USE_LOG.format(path=str(log))], env=server.env, check=True)
         measure("With one-minute readings", folder, token)
 
 

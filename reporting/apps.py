@@ -1,8 +1,12 @@
 """Registers the web application with Django."""
 
+import gc
 from typing import Any
 
 from django.apps import AppConfig
+
+# A calculation makes tens of thousands of objects. At Python's usual 700, it spends much of its time seeking garbage.
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 class ReportingConfig(AppConfig):
@@ -13,6 +17,7 @@ class ReportingConfig(AppConfig):
         from calculations.jobs.runs import calculated, finished
         from factors.services import factors_changed
 
+        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
         factors_changed.connect(_queue_recalculation)
         calculated.connect(_record_factor_effect)
         finished.connect(_queue_projection)

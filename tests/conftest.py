@@ -1,6 +1,5 @@
 import datetime
 import fcntl
-import gc
 import os
 import shutil
 from types import SimpleNamespace
@@ -22,7 +21,6 @@ from tests.server import serving
 
 settings.register_profile("quick", max_examples=60, derandomize=True, deadline=None, database=None)
 settings.load_profile("quick")
-gc.set_threshold(50_000, 20, 20)  # by default, collecting takes about a sixth of the web tests' time
 
 # What `make test` leaves to `make test-all`: folders, files and single tests. Every other test is in the quick tier.
 SLOW_TESTS = (

@@ -7,6 +7,7 @@ from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.utils import timezone
 
+from factors.substances import NPI, SUBSTANCES
 from reporting.exports.company import company_workbook
 from reporting.models import Organisation
 from reporting.results.company import Company, reports_of
@@ -29,7 +30,11 @@ def _company(request: Request, pk: UUID) -> Company:
 def page(request: Request, pk: UUID) -> HttpResponse:
     company = _company(request, pk)
     rows = {row.substance: row for row in company.substances}
-    widest = max(rows.values(), key=lambda row: (row.total.sites, row.total.kg or 0), default=None)
+    widest = max(
+        rows.values(),
+        key=lambda row: (row.total.sites, SUBSTANCES[row.substance].group == NPI, row.total.kg or 0),
+        default=None,
+    )
     chosen = rows.get(request.GET.get("substance", ""), widest)
     sites = Paginator(company.site_ids, ROWS_A_PAGE).get_page(request.GET.get("page"))
     context = {
