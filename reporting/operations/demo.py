@@ -7,6 +7,7 @@ from typing import Any
 from django.conf import settings
 from django.core.files.base import ContentFile
 from django.db import transaction
+from django.utils import timezone
 
 from calculations.document.reading import read_document
 from calculations.jobs import runs
@@ -26,7 +27,7 @@ from reporting.models import (
 )
 from reporting.operations.demo_history import add_history
 from reporting.operations.demo_months import add_months, taking_months
-from reporting.services import carrying, review, submission, uploads
+from reporting.services import carrying, projections, review, submission, uploads
 from reporting.services.calculation import current_run, preview_document
 from reporting.services.checks import explain
 from reporting.services.emails import muted
@@ -156,6 +157,7 @@ class _Demo:
         draft = carrying.copy_report(actor=self.officer, report=waiting.report)
         add_months(self.officer, draft)
         self._upload_log(draft, days=153)
+        self._project(draft)
         factor = {
             "stack_test": facility.stack_tests.last(),
             "substance": "ammonia",
@@ -163,6 +165,14 @@ class _Demo:
             "justification": "Made up: three runs at normal load, on the tower that a second one will copy.",
         }
         request_site_factor(actor=self.officer, facility=facility, values=factor)
+
+    def _project(self, draft: Report) -> None:
+        """Give the draft's alerts now, while email is muted, so that a first start prints none."""
+        draft.refresh_from_db()
+        run = current_run(draft)
+        runs.execute(run.pk)
+        projections.project_run(run.pk)
+        projections.warn_of_overdue_months(timezone.localdate())
 
     def _upload_log(self, report: Report, days: int) -> None:
         lines = (settings.ASSETS_DIR / "examples" / MONITOR_LOG).read_text(encoding="utf-8").splitlines()[: 2 + days]

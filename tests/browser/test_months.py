@@ -50,6 +50,14 @@ def test_eleven_months_a_projection_the_twelfth_and_last_years_totals(sign_in, s
     expect(page.locator("#step-report-months")).to_contain_text("All 12")
     expect(page.locator("#projection")).to_have_count(0)
 
+    page.goto(f"/{report}sources/new/emission-factor/")
+    for typed, share in (("", "100"), ("40", "40")):
+        page.get_by_label("Unit of activity").select_option("t")
+        page.get_by_label("Activity", exact=True).fill(typed)
+        page.get_by_label("Unit of activity").select_option(label="% of Diesel")
+        expect(page.get_by_label("Activity", exact=True)).to_have_value(share)
+    page.on("dialog", lambda asked: asked.accept())
+
     page.get_by_role("link", name="Monthly works").click()
     page.get_by_role("link", name="Import earlier years").click()
     table = f"Year,Substance,Destination,Amount,Unit\n{year},Ammonia,Air,98765,kg\n".encode()

@@ -57,7 +57,7 @@ def test_from_sqlite_and_a_folder_to_postgresql_and_s3(demo, tmp_path):
         stack.start("worker", "web")
         api = Remote(stack.url, demo.token)
         draft = api.ok("GET", "reports/?status=draft")["results"][0]
-        api.ok("PATCH", f"reports/{draft['id']}/", {"production": draft["production"] | {"urea": "250000 t"}})
+        api.ok("PUT", f"reports/{draft['id']}/months/2026-12/", {"urea": "22000 t"})
         assert any(line["source"] == "absorber-vent" for line in api.result(f"reports/{draft['id']}/")["lines"])
 
 
