@@ -308,6 +308,28 @@ def process_dust_field() -> Any:
     )
 
 
+def non_detect_field() -> Any:
+    """Declare the rule for results below their detection limit."""
+    return field(
+        "Non-detects count as",
+        "The default is half the detection limit.",
+        default=None,
+        rare=True,
+        carried_forward=True,
+    )
+
+
+def ppmv_weights_field() -> Any:
+    """Declare the molecular weights that convert results in ppmv to a mass."""
+    return field(
+        "Molecular weight",
+        "For results in ppmv. The default is the substance's own.",
+        default={},
+        rare=True,
+        carried_forward=True,
+    )
+
+
 def activity_of(
     working: Working, activity: Quantity | None, product: str | None, name: str = "activity"
 ) -> tuple[str, Quantity]:

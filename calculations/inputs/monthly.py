@@ -10,14 +10,14 @@ from typing import Any, NamedTuple
 from pydantic_core import CoreSchema, core_schema
 
 from calculations.core.months import ACTIVITY, Shape, read_month
-from factors.numbers import display_exact, parse_number
+from factors.numbers import parse_number
 from factors.units import Quantity, parse_unit
 
 _LINK = re.compile(r"(?:(.{1,30}?) ?% of )?monthly (.{1,200})", re.IGNORECASE)
 
 
 def series_key(name: str) -> str:
-    """Turn a series' name into its key, in the same way as a product's."""
+    """Turn the name of a series, or of a product, into its key."""
     return re.sub(r"[\W_]+", "-", name.lower()).strip("-")
 
 
@@ -74,9 +74,6 @@ class ByMonth(Quantity):
         whole = fsum(self.months.values())
         value = whole if share_pct == 100 else whole * share_pct / 100
         return replace(self, value=value, link=Link(self.link.series, share_pct))
-
-    def __str__(self) -> str:
-        return f"{display_exact(self.value)} {self.unit.symbol}"
 
 
 # Each series' sum by its key, or None for a series that has no month yet.

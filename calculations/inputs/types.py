@@ -19,7 +19,7 @@ from pydantic import (
 from pydantic_core import CoreSchema, core_schema
 
 from calculations.core.dates import date_readings
-from calculations.inputs.monthly import ByMonth
+from calculations.inputs.monthly import ByMonth, series_key
 from factors.numbers import display, parse_number, without_noise
 from factors.substances import AMMONIA_AS_N, SUBSTANCES, check_key, label
 from factors.units import (
@@ -209,7 +209,7 @@ class ProductKey:
 
     def check(self, written: str) -> str:
         """Convert a product's name to its key. Raise `ValueError` if the name is empty or too long."""
-        if not (key := re.sub(r"[\W_]+", "-", written.lower()).strip("-")) or len(key) > MAX_PRODUCT_LENGTH:
+        if not (key := series_key(written)) or len(key) > MAX_PRODUCT_LENGTH:
             raise ValueError(f"Give the product a name of up to {MAX_PRODUCT_LENGTH} letters, such as aggregate.")
         return key
 

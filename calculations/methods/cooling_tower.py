@@ -7,6 +7,7 @@ from calculations.core.citations import AP42, cite
 from calculations.core.errors import InputError
 from calculations.core.findings import register
 from calculations.core.result import ENGINEERING, WARNING
+from calculations.equations.composition import MG_PER_KG
 from calculations.equations.dust import DustSource
 from calculations.equations.ranges import check_range
 from calculations.equations.size_shares import check_share
@@ -17,7 +18,6 @@ from factors.numbers import display
 from factors.units import MASS, Quantity
 
 SECTION = cite(AP42, "section 13.4")
-MG_PER_KG = 1_000_000
 # These ranges are Stackledger's own. They run from the best drift eliminators to an old tower with none, and from rain
 # water to concentrated sea water.
 USUAL_DRIFT_PCT, USUAL_SOLIDS_MG_L = (0.0001, 0.2), (20, 100_000)

@@ -8,20 +8,20 @@ from calculations.core.citations import METHOD_19
 from calculations.core.destinations import is_air
 from calculations.core.errors import InputError
 from calculations.core.result import MEASUREMENT
+from calculations.document.limits import OXYGEN_IN_AIR_PCT
 from calculations.equations.chemistry import molecular_weight
+from calculations.equations.composition import MG_PER_KG
 from calculations.equations.fuels import fuel_as
 from calculations.equations.ranges import check_range
 from calculations.equations.size_shares import check_share
 from calculations.equations.stack_gas import MOLAR_VOLUME_M3_KMOL
 from calculations.inputs import Choice, Hours, Measure, MolecularWeight, NonDetect, Share, Substance, field, is_share
-from calculations.method import Emission, FuelUse, Source
+from calculations.method import Emission, FuelUse, Source, non_detect_field, ppmv_weights_field
 from calculations.working import Working
 from factors.fuels import FUELS
 from factors.substances import label
 from factors.units import ENERGY, Quantity
 
-OXYGEN_IN_AIR_PCT = 20.9
-MG_PER_KG = 1_000_000
 # Method 19's name for each fuel that has a usual F factor.
 PUBLISHED_AS = {
     "natural-gas": "natural-gas",
@@ -71,20 +71,8 @@ class FFactor(Source):
         rare=True,
         carried_forward=True,
     )
-    molecular_weight: dict[Substance, MolecularWeight] = field(
-        "Molecular weight",
-        "For results in ppmv. The default is the substance's own.",
-        default={},
-        rare=True,
-        carried_forward=True,
-    )
-    non_detect: NonDetect | None = field(
-        "Non-detects count as",
-        "The default is half the detection limit.",
-        default=None,
-        rare=True,
-        carried_forward=True,
-    )
+    molecular_weight: dict[Substance, MolecularWeight] = ppmv_weights_field()
+    non_detect: NonDetect | None = non_detect_field()
 
     def estimate(self, working: Working) -> Iterator[Emission]:
         """Estimate each substance as its concentration times the flue gas that the fuel makes."""

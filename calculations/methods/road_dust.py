@@ -11,6 +11,7 @@ from calculations.core.expressions import named, total
 from calculations.core.result import EMISSION_FACTOR
 from calculations.equations.dust import DustSource
 from calculations.equations.ranges import check_range
+from calculations.equations.stack_gas import G_PER_KG
 from calculations.inputs import Choice, Inputs, Mass, Measure, Number, Text, between, field
 from calculations.method import Emission
 from calculations.working import Working
@@ -23,7 +24,6 @@ PAVED_MULTIPLIERS = {"pm2.5": 0.15, "pm10": 0.62, "pm": 3.23}
 UNPAVED_CONSTANTS = {"pm2.5": (0.15, 0.9), "pm10": (1.5, 0.9), "pm": (4.9, 0.7)}
 SILT_LOADING_RANGE_G_M2, SILT_RANGE_PCT = (0.03, 400), (1.8, 25.2)
 VEHICLE_RANGES_T = {PAVED: (1.8, 38), UNPAVED: (1.8, 260)}
-G_PER_KG = 1000
 
 VehicleMass = Annotated[Quantity, Measure("t kg short_ton lb", positive=True), between(0.1, 1000, "t", "a vehicle")]
 

@@ -8,7 +8,7 @@ from calculations.core.errors import InputError
 from calculations.core.result import MASS_BALANCE
 from calculations.equations.composition import contained_kg, working_unit
 from calculations.inputs import MASS_UNITS, Hours, Measure, NonDetect, Substance, WithinWhole, field
-from calculations.method import Emission, Source
+from calculations.method import Emission, Source, non_detect_field
 from calculations.working import Working
 from factors.units import Quantity
 
@@ -44,13 +44,7 @@ class Sludge(Source):
     biodegraded: Masses = field(
         "Biodegraded", "The part of the removed mass that broke down in treatment.", default={}, rare=True
     )
-    non_detect: NonDetect | None = field(
-        "Non-detects count as",
-        "The default is half the detection limit.",
-        default=None,
-        rare=True,
-        carried_forward=True,
-    )
+    non_detect: NonDetect | None = non_detect_field()
 
     def estimate(self, working: Working) -> Iterator[Emission]:
         """Estimate each substance from the sludge's analysis, or from the mass that treatment removed."""

@@ -31,7 +31,16 @@ from calculations.inputs import (
     Text,
     field,
 )
-from calculations.method import Emission, FacilityRecord, Source, activity_of, one_of, process_dust_field
+from calculations.method import (
+    Emission,
+    FacilityRecord,
+    Source,
+    activity_of,
+    non_detect_field,
+    one_of,
+    ppmv_weights_field,
+    process_dust_field,
+)
 from calculations.readers.bases import check_bases
 from calculations.readers.rows import from_rows, row_named
 from calculations.readers.stack_tests.runs import RunColumn, read_runs
@@ -128,20 +137,8 @@ class StackTest(Source):
         rare=True,
         carried_forward=True,
     )
-    molecular_weight: dict[Substance, MolecularWeight] = field(
-        "Molecular weight",
-        "For results in ppmv. The default is the substance's own.",
-        default={},
-        rare=True,
-        carried_forward=True,
-    )
-    non_detect: NonDetect | None = field(
-        "Non-detects count as",
-        "The default is half the detection limit.",
-        default=None,
-        rare=True,
-        carried_forward=True,
-    )
+    molecular_weight: dict[Substance, MolecularWeight] = ppmv_weights_field()
+    non_detect: NonDetect | None = non_detect_field()
     process_dust: bool = process_dust_field()
     columns: list[RunColumn] = columns_field()
     file_format: FileFormat = format_field()

@@ -36,7 +36,7 @@ from calculations.inputs import (
     field,
 )
 from calculations.inputs.form_hints import Location
-from calculations.method import Emission, Source, one_of
+from calculations.method import Emission, Source, non_detect_field, one_of
 from calculations.methods.wastewater.checks import check_results, check_volume
 from calculations.methods.wastewater.for_limits import MG_PER_KG, keep_samples
 from calculations.methods.wastewater.months import Dated, by_month
@@ -129,13 +129,7 @@ class Wastewater(Source):
     location: Annotated[Text, Location()] | None = field(
         "Location", "The sampling point, as the files name it.", default=None, carried_forward=True
     )
-    non_detect: NonDetect | None = field(
-        "Non-detects count as",
-        "The default is half the detection limit.",
-        default=None,
-        rare=True,
-        carried_forward=True,
-    )
+    non_detect: NonDetect | None = non_detect_field()
     columns: list[LabColumn] = columns_field()
     file_format: FileFormat = format_field()
 
